@@ -1,0 +1,205 @@
+//! `tapescope debug`: debugger commands with no screen.
+
+use std::io::{self, IsTerminal};
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use clap::ArgMatches;
+use serde_json::json;
+
+use super::args::{many, one};
+use super::json::{self, Captured};
+use super::program::{self, Program, Rejection};
+use super::stdin::{Interrupt, Portion, Stdin};
+use super::{CATALOGUE, Outcome, Output, REJECTED, SUCCESS, report};
+use crate::debugger::{Reply, Session};
+use crate::files;
+use crate::machine::{Problem, Severity, Source};
+use crate::text::{Message, excerpt};
+
+pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
+    let as_json = matches.get_flag("json");
+    let (program, script) = match prepare(matches, output) {
+        Ok(prepared) => prepared,
+        Err(rejection) if as_json => {
+            return output.json(&json::rejected_session(&rejection, output.lang)).map(|()| REJECTED);
+        }
+        Err(_) => return Ok(REJECTED),
+    };
+    let session = Session::new(program.start, program::limits(matches));
+    let interrupt = Interrupt::catch();
+    let mut driver = Driver { session, source: program.source, output, as_json, interrupt, code: SUCCESS };
+    match script {
+        Some(lines) => {
+            for line in lines {
+                if driver.command(&line)?.is_break() {
+                    break;
+                }
+            }
+        }
+        None => driver.converse()?,
+    }
+    Ok(driver.code)
+}
+
+/// The program, and the commands unless they are to come from standard input.
+fn prepare(matches: &ArgMatches, output: &Output) -> Result<(Program, Option<Vec<String>>), Rejection> {
+    let program = program::open(matches, output)?;
+    let mut lines: Vec<String> = many(matches, "execute");
+    let Some(path) = one::<PathBuf>(matches, "script") else {
+        return Ok((program, Some(lines).filter(|lines| !lines.is_empty())));
+    };
+    let script =
+        files::read_text(&path, None).map_err(|p| Rejection::of_call(Some(program.kind.id), p, output))?;
+    if let Some(note) = script.note() {
+        output.aside(&report::unplaced(
+            &path.display().to_string(),
+            &Severity::Note.name(),
+            &note,
+            output.lang,
+        ));
+    }
+    // The script's commands go where its flag stands among the `-x` flags.
+    let script_index = matches.index_of("script").unwrap_or(0);
+    let before =
+        matches.indices_of("execute").into_iter().flatten().filter(|&index| index < script_index).count();
+    lines.splice(before..before, script.text.lines().map(String::from));
+    Ok((program, Some(lines)))
+}
+
+struct Driver<'a> {
+    session: Session,
+    source: Rc<Source>,
+    output: &'a mut Output,
+    as_json: bool,
+    interrupt: Interrupt,
+    code: u8,
+}
+
+impl Driver<'_> {
+    fn converse(&mut self) -> io::Result<()> {
+        let stdin = Stdin::by(Portion::Line);
+        let prompts = io::stdin().is_terminal() && !self.as_json;
+        loop {
+            if prompts {
+                self.output.prompt("(tapescope) ")?;
+            }
+            let Some(bytes) = stdin.read(&self.interrupt).filter(|bytes| !bytes.is_empty()) else {
+                return Ok(());
+            };
+            let line = String::from_utf8_lossy(&bytes);
+            if self.command(line.trim_start_matches('\u{FEFF}').trim_end_matches(['\n', '\r']))?.is_break() {
+                return Ok(());
+            }
+        }
+    }
+
+    fn command(&mut self, line: &str) -> io::Result<ControlFlow<()>> {
+        if line.trim().is_empty() || line.trim_start().starts_with('#') {
+            return Ok(ControlFlow::Continue(()));
+        }
+        let reply = self.session.execute(line);
+        let captured = self.finish_motion()?;
+        if let Err(problem) = &reply {
+            self.code = REJECTED;
+            self.output.error(
+                &problem
+                    .clone()
+                    .within(|cause| msg!("in-command", text = excerpt(line.trim()), cause = cause)),
+            );
+        }
+        match &reply {
+            _ if self.as_json => self.output.json(&self.object(line, &reply, &captured))?,
+            Ok(reply) => self.text(reply).iter().try_for_each(|line| self.output.line(line))?,
+            Err(_) => {}
+        }
+        Ok(if matches!(reply, Ok(Reply::Quit)) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+    }
+
+    fn finish_motion(&mut self) -> io::Result<Captured> {
+        let mut captured = Captured::default();
+        while self.session.is_moving() {
+            if self.interrupt.take() {
+                self.session.interrupt();
+            }
+            self.session.advance();
+            let fresh = self.session.take_output();
+            if self.as_json {
+                captured.add(&fresh);
+            } else {
+                self.output.bytes(&fresh)?;
+            }
+            for warning in self.session.take_warnings() {
+                self.output.aside(&report::warning(&self.source, &warning, self.output.lang));
+            }
+        }
+        Ok(captured)
+    }
+
+    fn object(&self, line: &str, reply: &Result<Reply, Problem>, captured: &Captured) -> serde_json::Value {
+        let (present, stop, lang) = (self.session.present(), self.session.stop(), self.output.lang);
+        let mut object = json!({
+            "command": line, "status": stop.status.code(), "step": present.step, "line": present.machine.line(),
+        });
+        match reply {
+            Err(problem) => object["error"] = problem.text(lang).into(),
+            Ok(Reply::Value(value)) => object["value"] = json::value(value),
+            Ok(Reply::Dump(fields)) => object["state"] = json::record(fields),
+            Ok(Reply::Added(breakpoint)) => object["breakpoint"] = json::breakpoint(breakpoint),
+            Ok(Reply::Breakpoints) => {
+                object["breakpoints"] = self.session.breakpoints().iter().map(json::breakpoint).collect();
+            }
+            Ok(Reply::Moved | Reply::Changed(_)) => {
+                if let Some(reason) = stop.reason {
+                    object["reason"] = reason.code().into();
+                }
+                if let Some(remark) = &stop.remark {
+                    object["message"] = remark.text(lang).into();
+                }
+            }
+            Ok(reply @ Reply::Help(_)) => object["message"] = self.text(reply).join("\n").into(),
+            Ok(Reply::Said(_) | Reply::Quit) => {}
+        }
+        if !captured.is_empty() {
+            captured.put_into(&mut object);
+        }
+        object
+    }
+
+    fn text(&self, reply: &Reply) -> Vec<String> {
+        let lang = self.output.lang;
+        let say = |message: Message| message.text(lang);
+        match reply {
+            Reply::Moved => self.whereabouts(),
+            Reply::Changed(_) if self.session.stop().status.is_failure() => self.whereabouts(),
+            Reply::Said(message) | Reply::Changed(message) => vec![message.text(lang)],
+            Reply::Added(breakpoint) => vec![say(breakpoint.describe())],
+            Reply::Value(value) => vec![value.to_string()],
+            Reply::Dump(fields) => fields.iter().map(|(name, value)| format!("{name} = {value}")).collect(),
+            Reply::Breakpoints if self.session.breakpoints().is_empty() => vec![say(msg!("no-breakpoints"))],
+            Reply::Breakpoints => self.session.breakpoints().iter().map(|b| say(b.describe())).collect(),
+            Reply::Help(rows) => rows
+                .iter()
+                .map(|(usage, help)| format!("{:<28} {}", usage.text(lang), help.text(lang)))
+                .collect(),
+            Reply::Quit => Vec::new(),
+        }
+    }
+
+    /// Why the run stopped, and the statement that it stands at.
+    fn whereabouts(&self) -> Vec<String> {
+        let (present, stop, lang) = (self.session.present(), self.session.stop(), self.output.lang);
+        let mut lines: Vec<String> = stop.hits.iter().map(|hit| hit.describe().text(lang)).collect();
+        lines.extend(stop.remark.iter().map(|remark| remark.text(lang)));
+        let status = msg!("at-step", status = stop.status.name(), step = present.step);
+        lines.push(match present.machine.line().zip(present.machine.span()) {
+            Some((line, span)) => {
+                let statement = excerpt(self.source.slice(span).lines().next().unwrap_or_default());
+                msg!("at-line", status = status, line = line, statement = statement).text(lang)
+            }
+            None => status.text(lang),
+        });
+        lines
+    }
+}

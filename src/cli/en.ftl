@@ -1,0 +1,72 @@
+## Help
+
+about-tapescope = A debugger and IDE for small teaching machines: any step is a moment away, forward or back
+about-run = Run a program to its end, with no screen
+about-debug = Run debugger commands, with no screen
+about-check = Report errors and warnings, and run nothing
+about-build = Write a lowered form of a program
+usage-tapescope =
+    Usage: tapescope [FILE] [FLAGS]    opens the IDE
+           tapescope COMMAND …
+usage-run = Usage: tapescope run FILE [FLAGS]
+usage-debug = Usage: tapescope debug FILE [-x COMMAND]… [--script FILE] [FLAGS]
+usage-check = Usage: tapescope check FILE… [FLAGS]
+usage-build = Usage: tapescope build FILE --emit FORM [-o FILE] [FLAGS]
+heading-commands = Commands
+heading-arguments = Arguments
+heading-flags = Flags
+value-file = FILE
+value-id = ID
+value-name = NAME
+value-number = N
+value-option = KEY=VALUE
+value-set = PLACE=VALUE
+value-expression = EXPR
+value-command = COMMAND
+value-form = FORM
+value-lang = en|ru
+flag-file = The program
+flag-machine = The machine ({ $machines }); otherwise the extension decides, then the content
+flag-option = An option of the machine
+flag-encoding = The file's encoding, in place of the guess
+flag-input = The program's whole input
+flag-set = Set a place before the first step
+flag-max-steps = Stop after N steps
+flag-history-mib = The memory for history, in MiB (64 by default)
+flag-print = Show this expression's final value
+flag-json = Give the results as JSON
+flag-execute = A debugger command; with none and no script, they are read from standard input
+flag-script = A file of debugger commands, one a line
+flag-emit = The form to write
+flag-output = Write to this file, not to standard output
+flag-lang = The language of messages
+flag-help = Show this help
+flag-version = Show the version
+
+## Wrong calls
+
+unknown-argument = unexpected argument `{ $argument }`
+missing-argument = `{ $argument }` is missing
+missing-value = `{ $argument }` needs a value
+wrong-value = `{ $value }` does not suit `{ $argument }`
+wrong-call = the arguments do not go together
+see-help = `--help` shows how to call it
+perhaps = did you mean `{ $word }`?
+unknown-form = { $machine } has no form `{ $form }`; its forms are { $known }
+would-overwrite = { $path } is the program itself
+would-overwrite-hint = give `-o` another file
+in-print = in `--print { $text }`: { $cause }
+in-command = in `{ $text }`: { $cause }
+cannot-print = cannot write the output: { $cause }
+
+## Reports
+
+hint = hint: { $hint }
+omitted = … and { $count } more
+after-steps = { $status } after { $steps } { $steps ->
+        [one] step
+       *[other] steps
+    }
+at-step = { $status } at step { $step }
+at-line = { $status }, line { $line }: { $statement }
+no-breakpoints = there are no breakpoints

@@ -1,0 +1,72 @@
+## Help
+
+about-tapescope = Отладчик и среда для маленьких учебных машин: до любого шага, вперёд или назад, — одно мгновение
+about-run = Выполнить программу до конца, без экрана
+about-debug = Выполнить команды отладчика, без экрана
+about-check = Показать ошибки и предупреждения, ничего не выполняя
+about-build = Записать программу в низкоуровневой форме
+usage-tapescope =
+    Вызов: tapescope [ФАЙЛ] [ФЛАГИ]    открывает среду
+           tapescope КОМАНДА …
+usage-run = Вызов: tapescope run ФАЙЛ [ФЛАГИ]
+usage-debug = Вызов: tapescope debug ФАЙЛ [-x КОМАНДА]… [--script ФАЙЛ] [ФЛАГИ]
+usage-check = Вызов: tapescope check ФАЙЛ… [ФЛАГИ]
+usage-build = Вызов: tapescope build ФАЙЛ --emit ФОРМА [-o ФАЙЛ] [ФЛАГИ]
+heading-commands = Команды
+heading-arguments = Аргументы
+heading-flags = Флаги
+value-file = ФАЙЛ
+value-id = МАШИНА
+value-name = ИМЯ
+value-number = N
+value-option = КЛЮЧ=ЗНАЧЕНИЕ
+value-set = МЕСТО=ЗНАЧЕНИЕ
+value-expression = ВЫРАЖЕНИЕ
+value-command = КОМАНДА
+value-form = ФОРМА
+value-lang = en|ru
+flag-file = Программа
+flag-machine = Машина ({ $machines }); иначе решает расширение, затем содержимое
+flag-option = Параметр машины
+flag-encoding = Кодировка файла вместо угаданной
+flag-input = Весь ввод программы
+flag-set = Задать значение до первого шага
+flag-max-steps = Остановиться после N шагов
+flag-history-mib = Память под историю в МиБ (по умолчанию 64)
+flag-print = Показать итоговое значение выражения
+flag-json = Выдать результаты в JSON
+flag-execute = Команда отладчика; без неё и без сценария команды читаются со стандартного ввода
+flag-script = Файл с командами отладчика, по одной в строке
+flag-emit = Форма, в которой записать программу
+flag-output = Писать в этот файл, а не в стандартный вывод
+flag-lang = Язык сообщений
+flag-help = Показать эту справку
+flag-version = Показать версию
+
+## Wrong calls
+
+unknown-argument = неожиданный аргумент `{ $argument }`
+missing-argument = не хватает `{ $argument }`
+missing-value = для `{ $argument }` нужно значение
+wrong-value = `{ $value }` не подходит для `{ $argument }`
+wrong-call = эти аргументы не сочетаются
+see-help = как вызывать программу, покажет `--help`
+perhaps = может быть, `{ $word }`?
+unknown-form = у машины «{ $machine }» нет формы `{ $form }`; её формы: { $known }
+would-overwrite = { $path } — это сама программа
+would-overwrite-hint = укажите в `-o` другой файл
+in-print = в `--print { $text }`: { $cause }
+in-command = в `{ $text }`: { $cause }
+cannot-print = не удаётся записать вывод: { $cause }
+
+## Reports
+
+hint = подсказка: { $hint }
+omitted = … и ещё { $count }
+after-steps = { $status } после { $steps } { $steps ->
+        [one] шага
+       *[other] шагов
+    }
+at-step = { $status } на шаге { $step }
+at-line = { $status }, строка { $line }: { $statement }
+no-breakpoints = точек останова нет

@@ -1,0 +1,30 @@
+//! History, breakpoints, expressions and commands. It knows no machine by name, and no terminal.
+
+mod breakpoints;
+mod commands;
+mod execute;
+mod expr;
+mod history;
+#[cfg(test)]
+mod history_suite;
+mod lookout;
+mod motion;
+mod session;
+mod state;
+mod stop;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
+
+pub use breakpoints::{Breakpoint, Trigger};
+pub use commands::{Arguments, COMMANDS, Command};
+pub use execute::Reply;
+pub use expr::Expr;
+pub use history::{DEFAULT_BUDGET, SLICE};
+pub use motion::Motion;
+pub use session::{Limits, Session};
+pub use state::{Event, State};
+pub use stop::{Reason, Status, Stop};
+
+catalogue!();

@@ -1,0 +1,174 @@
+//! A debugging session: one program, its history and its breakpoints.
+
+use super::breakpoints::Breakpoints;
+use super::history::{DEFAULT_BUDGET, History};
+use super::motion::{Context, Motion, Progress, Task};
+use super::{Breakpoint, CATALOGUE, Event, Reason, State, Stop, Trigger};
+use crate::machine::{Explanation, Problem, Warning};
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// For the history, in bytes.
+    pub budget: usize,
+    pub max_steps: Option<u64>,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { budget: DEFAULT_BUDGET, max_steps: None }
+    }
+}
+
+pub struct Session {
+    /// What `restart` returns to.
+    origin: State,
+    present: State,
+    history: History,
+    breakpoints: Breakpoints,
+    limits: Limits,
+    task: Option<Task>,
+    stop: Stop,
+    /// How many of the console's warnings have been handed out.
+    warned: usize,
+}
+
+/// What led to the present.
+pub struct Recent {
+    pub before: State,
+    pub explanation: Option<Explanation>,
+}
+
+impl Session {
+    pub fn new(start: State, limits: Limits) -> Self {
+        Self {
+            history: History::new(&start, limits.budget),
+            stop: Stop::at(&start),
+            present: start.clone(),
+            origin: start,
+            breakpoints: Breakpoints::default(),
+            limits,
+            task: None,
+            warned: 0,
+        }
+    }
+
+    pub fn present(&self) -> &State {
+        &self.present
+    }
+
+    /// Why the last motion ended.
+    pub fn stop(&self) -> &Stop {
+        &self.stop
+    }
+
+    /// The furthest step that has been reached.
+    pub fn frontier(&self) -> u64 {
+        self.history.frontier()
+    }
+
+    /// The steps at which something came from outside.
+    pub fn event_steps(&self) -> impl Iterator<Item = u64> {
+        self.history.events().iter().map(|(step, _)| *step)
+    }
+
+    /// Begins a motion, in place of any that is under way. `advance` carries it out.
+    pub fn start(&mut self, motion: Motion) {
+        self.task = Some(Task::new(motion, &self.present, self.breakpoints.all()));
+    }
+
+    pub fn is_moving(&self) -> bool {
+        self.task.is_some()
+    }
+
+    /// The step that a search backward has come to, while the present waits for it.
+    pub fn searching_at(&self) -> Option<u64> {
+        self.task.as_ref()?.searching_at()
+    }
+
+    /// Does a few milliseconds of the motion at most.
+    pub fn advance(&mut self) {
+        let Some(task) = self.task.take() else { return };
+        let mut context = Context {
+            history: &mut self.history,
+            present: &mut self.present,
+            breakpoints: self.breakpoints.all(),
+            max_steps: self.limits.max_steps.unwrap_or(u64::MAX),
+        };
+        match task.advance(&mut context) {
+            Progress::Going(task) => self.task = Some(task),
+            Progress::Done(stop) => self.stop = stop,
+        }
+    }
+
+    pub fn interrupt(&mut self) {
+        if self.task.take().is_some() {
+            self.stop = Stop::interrupted(&self.present);
+        }
+    }
+
+    /// Changes the present from outside, and drops the old future.
+    pub fn record(&mut self, event: Event) -> Result<(), Problem> {
+        self.history.record(&mut self.present, event)?;
+        self.warned = self.warned.min(self.present.console.warnings().len());
+        self.stop = Stop::at(&self.present);
+        match &mut self.task {
+            // Typing ahead must not stop a run, but a search of the dropped history is void.
+            Some(task @ Task::Forward(_)) => task.forget_breakpoints(),
+            _ => self.task = None,
+        }
+        Ok(())
+    }
+
+    /// Back to the loaded program, with no history. The breakpoints stay.
+    pub fn restart(&mut self) {
+        let breakpoints = std::mem::take(&mut self.breakpoints);
+        *self = Self { breakpoints, ..Self::new(self.origin.clone(), self.limits) };
+        self.stop.reason = self.stop.reason.or(Some(Reason::Start));
+    }
+
+    pub fn breakpoints(&self) -> &[Breakpoint] {
+        self.breakpoints.all()
+    }
+
+    /// The breakpoints, to be changed. A motion under way goes on with the new ones.
+    pub(super) fn breakpoints_mut(&mut self) -> &mut Breakpoints {
+        if let Some(task) = &mut self.task {
+            task.forget_breakpoints();
+        }
+        &mut self.breakpoints
+    }
+
+    pub fn add_breakpoint(&mut self, trigger: Trigger, enabled: bool) -> Breakpoint {
+        self.breakpoints_mut().add(trigger, enabled)
+    }
+
+    /// The first line from `line` on that a breakpoint can stop at.
+    pub fn breakable_line(&self, line: u64) -> Result<u32, Problem> {
+        let lines = self.present.machine.breakable_lines();
+        let found = lines.iter().copied().find(|&breakable| line > 0 && u64::from(breakable) >= line);
+        found.ok_or_else(|| match (lines.first(), lines.last()) {
+            (Some(&first), Some(&last)) => {
+                Problem::hinted(msg!("no-statement", line = line, first = first, last = last))
+            }
+            _ => msg!("no-statements").into(),
+        })
+    }
+
+    /// The output that is new since the last call; going over old ground makes none.
+    pub fn take_output(&mut self) -> Vec<u8> {
+        self.history.take_output(&self.present)
+    }
+
+    /// Likewise the run-time warnings.
+    pub fn take_warnings(&mut self) -> Vec<Warning> {
+        let fresh = self.present.console.warnings().get(self.warned..).unwrap_or_default();
+        self.warned += fresh.len();
+        fresh.to_vec()
+    }
+
+    /// The last step, worked out by replaying it; `None` at the start.
+    pub fn last_step(&mut self) -> Option<Recent> {
+        let before = self.history.state_at(self.present.step.checked_sub(1)?);
+        Some(Recent { explanation: before.machine.explain(&before.console), before })
+    }
+}

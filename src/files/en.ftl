@@ -1,0 +1,25 @@
+cannot-read = cannot read { $path }: { $cause }
+cannot-write = cannot write { $path }: { $cause }
+is-folder = { $path } is a folder
+is-folder-hint = name a file in it
+too-large = { $path } is too large: the limit is { $most } MiB
+io-not-found = there is no such file or folder
+io-denied = permission is denied
+io-full = the disk is full
+io-folder = it is a folder
+io-other = { $error }
+not-text = it is not a text file
+not-text-hint = save the program as plain text, not as a document or an archive
+not-in-encoding = it is not valid { $encoding }
+not-in-encoding-hint = name its encoding with `--encoding`, or save it again as UTF-8
+unknown-encoding = there is no encoding `{ $name }`
+unknown-encoding-hint = try utf-8, utf-16le, windows-1251, koi8-r, cp866 or windows-1252
+guessed-encoding = the file is not UTF-8; its encoding was guessed to be { $encoding }
+guessed-encoding-hint = if its letters look wrong, name the right one with `--encoding`
+unknown-machine = there is no machine `{ $id }`
+unknown-machine-hint = the machines are { $known }
+which-machine = cannot tell which machine { $path } is for
+which-machine-hint = give it one of the extensions { $extensions }, or add `--machine` with one of { $known }
+unknown-option = { $machine } has no option `{ $key }`; its options are { $known }
+option-needs-value = the option `{ $text }` has no value
+option-needs-value-hint = write KEY=VALUE

@@ -1,0 +1,124 @@
+//! Chooses the machine for a text, and loads the text on it.
+
+use std::rc::Rc;
+
+use super::CATALOGUE;
+use crate::debugger::State;
+use crate::machine::{Diagnostics, Language, Load, MachineKind, Problem, Source};
+use crate::machines;
+use crate::text::excerpt;
+
+/// A machine, and which of its languages a file is in.
+#[derive(Clone, Copy)]
+pub struct Choice {
+    pub kind: &'static MachineKind,
+    pub language: &'static Language,
+}
+
+/// How a program is to be started.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Setup {
+    /// `KEY=VALUE` each.
+    pub options: Vec<String>,
+    /// `PLACE=VALUE` each.
+    pub presets: Vec<String>,
+    /// The whole input; `None` if it comes while the program runs.
+    pub input: Option<Vec<u8>>,
+}
+
+pub struct Loaded {
+    pub source: Rc<Source>,
+    pub diagnostics: Diagnostics,
+    /// `None` if the program is rejected.
+    pub start: Option<State>,
+}
+
+impl Choice {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        machines::ALL
+            .iter()
+            .flat_map(|&kind| kind.languages.iter().map(move |language| Self { kind, language }))
+    }
+
+    /// `--machine` decides, then the file's extension, then its content.
+    pub fn of(machine: Option<&str>, file_name: &str, text: &str) -> Result<Self, Problem> {
+        let ids = || machines::ALL.iter().map(|kind| kind.id);
+        let known = ids().collect::<Vec<&str>>().join(", ");
+        if let Some(id) = machine.filter(|&id| ids().all(|known| known != id)) {
+            return Err(
+                Problem::hinted(msg!("unknown-machine", id = excerpt(id), known = known)).suggest(id, ids())
+            );
+        }
+        let mut candidates = Self::all().filter(|choice| machine.is_none_or(|id| id == choice.kind.id));
+        let found = candidates
+            .clone()
+            .find(|choice| choice.owns(file_name))
+            .or_else(|| candidates.clone().find(|choice| (choice.language.recognises)(text)))
+            .or_else(|| machine.and_then(|_| candidates.next()));
+        found.ok_or_else(|| {
+            let extensions: Vec<String> =
+                Self::all().map(|choice| format!(".{}", choice.extension())).collect();
+            Problem::hinted(msg!(
+                "which-machine",
+                path = file_name,
+                extensions = extensions.join(", "),
+                known = known
+            ))
+        })
+    }
+
+    pub fn extension(self) -> &'static str {
+        self.language.extensions[0]
+    }
+
+    /// Whether a file's name has this language's extension. Notepad adds `.txt` to what it is told.
+    pub fn owns(self, file_name: &str) -> bool {
+        let name = file_name.to_lowercase();
+        let extension = name.strip_suffix(".txt").unwrap_or(&name).rsplit_once('.');
+        extension.is_some_and(|(_, extension)| self.language.extensions.contains(&extension))
+    }
+
+    pub fn load(self, source: Source, setup: &Setup) -> Loaded {
+        let (source, mut diagnostics) = (Rc::new(source), Diagnostics::default());
+        let mut options = Vec::new();
+        for option in &setup.options {
+            match self.option(option) {
+                Ok(pair) => options.push(pair),
+                Err(problem) => diagnostics.error(None, problem),
+            }
+        }
+        let mut load = Load {
+            source: Rc::clone(&source),
+            language: self.language,
+            options: &options,
+            diagnostics: &mut diagnostics,
+        };
+        let mut start = (self.kind.load)(&mut load).map(State::new);
+        if let Some(state) = &mut start {
+            for problem in setup.presets.iter().filter_map(|preset| state.preset(preset).err()) {
+                diagnostics.error(None, problem);
+            }
+            if let Some(input) = &setup.input {
+                state.console.feed(input);
+                state.console.close();
+            }
+        }
+        Loaded { source, start: start.filter(|_| !diagnostics.has_errors()), diagnostics }
+    }
+
+    fn option(self, text: &str) -> Result<(String, String), Problem> {
+        let keys = || self.kind.options.iter().map(|option| option.key);
+        match text.split_once('=') {
+            Some((key, value)) if keys().any(|known| known == key.trim()) => {
+                Ok((key.trim().into(), value.into()))
+            }
+            Some((key, _)) => {
+                let known = keys().collect::<Vec<&str>>().join(", ");
+                let message =
+                    msg!("unknown-option", key = excerpt(key), machine = self.kind.name(), known = known);
+                Err(Problem::from(message).suggest(key, keys()))
+            }
+            None => Err(Problem::hinted(msg!("option-needs-value", text = excerpt(text)))),
+        }
+    }
+}

@@ -1,0 +1,25 @@
+cannot-read = не удаётся прочитать { $path }: { $cause }
+cannot-write = не удаётся записать { $path }: { $cause }
+is-folder = { $path } — это папка
+is-folder-hint = укажите файл в ней
+too-large = файл { $path } слишком велик: предел — { $most } МиБ
+io-not-found = нет такого файла или папки
+io-denied = нет прав доступа
+io-full = на диске нет места
+io-folder = это папка
+io-other = ошибка системы: { $error }
+not-text = это не текстовый файл
+not-text-hint = сохраните программу как обычный текст, а не как документ или архив
+not-in-encoding = это не текст в кодировке { $encoding }
+not-in-encoding-hint = укажите кодировку через `--encoding` или пересохраните файл в UTF-8
+unknown-encoding = кодировки `{ $name }` нет
+unknown-encoding-hint = попробуйте utf-8, utf-16le, windows-1251, koi8-r, cp866 или windows-1252
+guessed-encoding = файл не в UTF-8; предполагается кодировка { $encoding }
+guessed-encoding-hint = если буквы выглядят неверно, укажите кодировку через `--encoding`
+unknown-machine = машины `{ $id }` нет
+unknown-machine-hint = есть машины { $known }
+which-machine = непонятно, для какой машины написан файл { $path }
+which-machine-hint = дайте ему одно из расширений { $extensions } или добавьте `--machine` с одним из значений { $known }
+unknown-option = у машины «{ $machine }» нет параметра `{ $key }`; её параметры: { $known }
+option-needs-value = у параметра `{ $text }` нет значения
+option-needs-value-hint = напишите КЛЮЧ=ЗНАЧЕНИЕ

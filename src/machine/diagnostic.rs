@@ -1,0 +1,161 @@
+//! What is wrong, where, and what to do about it.
+
+use super::{CATALOGUE, Span};
+use crate::text::{Lang, Message, is_unprintable, latin_twin, nearest};
+
+/// A complaint, with a hint at the cure if there is one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem(Box<(Message, Option<Message>)>);
+
+impl Problem {
+    /// A message with the catalogue's `ID-hint` as its hint.
+    pub fn hinted(message: Message) -> Self {
+        let hint = message.sibling("hint");
+        Self::from(message).hint(hint)
+    }
+
+    pub fn hint(mut self, hint: Message) -> Self {
+        self.0.1 = Some(hint);
+        self
+    }
+
+    /// Hints at the candidate that `word` resembles, if any does.
+    pub fn suggest<'a>(self, word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
+        match nearest(word, candidates) {
+            Some(name) => self.hint(msg!("did-you-mean", name = name)),
+            None => self,
+        }
+    }
+
+    /// The same problem with its message put inside another.
+    pub fn within(mut self, wrap: impl FnOnce(Message) -> Message) -> Self {
+        self.0.0 = wrap(self.0.0);
+        self
+    }
+
+    pub fn message(&self) -> &Message {
+        &self.0.0
+    }
+
+    pub fn advice(&self) -> Option<&Message> {
+        self.0.1.as_ref()
+    }
+
+    /// The message and its hint on one line.
+    pub fn text(&self, lang: Lang) -> String {
+        match self.advice() {
+            Some(hint) => format!("{}; {}", self.message().text(lang), hint.text(lang)),
+            None => self.message().text(lang),
+        }
+    }
+}
+
+impl From<Message> for Problem {
+    fn from(message: Message) -> Self {
+        Self(Box::new((message, None)))
+    }
+}
+
+/// A character that has no place here, named so that an invisible one or a look-alike can be found.
+pub fn stray_character(character: char) -> Problem {
+    let code = format!("U+{:04X}", u32::from(character));
+    let invisible = is_unprintable(character) || unicode_width::UnicodeWidthChar::width(character) == Some(0);
+    match latin_twin(character) {
+        Some(latin) if character.is_alphabetic() => {
+            Problem::hinted(msg!("stray-cyrillic", character = character, code = code, latin = latin))
+        }
+        Some(latin) => {
+            Problem::hinted(msg!("stray-typographic", character = character, code = code, latin = latin))
+        }
+        None if invisible => Problem::hinted(msg!("stray-invisible", code = code)),
+        None => msg!("stray-character", character = character).into(),
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
+    Error,
+    Warning,
+    Note,
+}
+
+impl Severity {
+    pub fn name(self) -> Message {
+        match self {
+            Self::Error => msg!("severity-error"),
+            Self::Warning => msg!("severity-warning"),
+            Self::Note => msg!("severity-note"),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    /// `None` when the fault is in the call and not in the text.
+    pub span: Option<Span>,
+    pub problem: Problem,
+}
+
+/// The findings about one program, in source order.
+#[derive(Clone, Debug, Default)]
+pub struct Diagnostics {
+    kept: Vec<Diagnostic>,
+    omitted: usize,
+}
+
+impl Diagnostics {
+    /// Of each severity. A file in the wrong language has an error in every word, and nobody reads more.
+    const MOST_KEPT: usize = 100;
+
+    pub fn error(&mut self, span: impl Into<Option<Span>>, problem: impl Into<Problem>) {
+        self.add(Diagnostic { severity: Severity::Error, span: span.into(), problem: problem.into() });
+    }
+
+    pub fn warning(&mut self, span: impl Into<Option<Span>>, problem: impl Into<Problem>) {
+        self.add(Diagnostic { severity: Severity::Warning, span: span.into(), problem: problem.into() });
+    }
+
+    pub fn note(&mut self, problem: impl Into<Problem>) {
+        self.add(Diagnostic { severity: Severity::Note, span: None, problem: problem.into() });
+    }
+
+    fn add(&mut self, new: Diagnostic) {
+        let start = |diagnostic: &Diagnostic| diagnostic.span.map(|span| span.start);
+        let place = self.kept.partition_point(|old| start(old) <= start(&new));
+        // Inlined code meets the same fault once for each copy.
+        if self.kept[..place].iter().rev().take_while(|old| start(old) == start(&new)).any(|old| *old == new)
+        {
+            return;
+        }
+        let severity = new.severity;
+        self.kept.insert(place, new);
+        if self.count(severity) > Self::MOST_KEPT
+            && let Some(last) = self.kept.iter().rposition(|old| old.severity == severity)
+        {
+            self.kept.remove(last);
+            self.omitted += 1;
+        }
+    }
+
+    pub fn all(&self) -> &[Diagnostic] {
+        &self.kept
+    }
+
+    pub fn count(&self, severity: Severity) -> usize {
+        self.kept.iter().filter(|diagnostic| diagnostic.severity == severity).count()
+    }
+
+    /// How many more were found than are kept.
+    pub fn omitted(&self) -> usize {
+        self.omitted
+    }
+
+    pub fn first_error(&self) -> Option<&Diagnostic> {
+        self.kept.iter().find(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.first_error().is_some()
+    }
+}

@@ -1,0 +1,14 @@
+severity-error = error
+severity-warning = warning
+severity-note = note
+did-you-mean = did you mean `{ $name }`?
+no-such-command = this machine has no command `{ $name }`
+needs-integer = this place holds an integer from { $least } to { $most }, not { $value }
+bad-option = the option `{ $key }` takes a number from { $least } to { $most }, not `{ $value }`
+stray-character = unexpected character `{ $character }`
+stray-cyrillic = `{ $character }` ({ $code }) is a Cyrillic letter that looks like the Latin `{ $latin }`
+stray-cyrillic-hint = switch the keyboard to English and type `{ $latin }` in its place
+stray-typographic = `{ $character }` ({ $code }) is a typographic mark, as a word processor makes them
+stray-typographic-hint = type a plain `{ $latin }` in its place
+stray-invisible = unexpected invisible character { $code }
+stray-invisible-hint = delete it, or type this part again

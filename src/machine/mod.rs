@@ -1,0 +1,114 @@
+//! The contract between the shell and its machines. Nothing here names a machine, a file or a terminal.
+
+mod console;
+mod diagnostic;
+mod kind;
+mod pages;
+mod place;
+mod run;
+mod source;
+mod value;
+mod view;
+
+use std::ops::RangeInclusive;
+
+pub use console::{Console, Peek, Warning};
+pub use diagnostic::{Diagnostic, Diagnostics, Problem, Severity, stray_character};
+pub use kind::{Language, Load, MachineKind, OptionSpec, Sample};
+pub use pages::shared_weight;
+pub use place::{Name, NameId, Place, Region};
+pub use run::{Direction, Ending, Leap, Pause, Run, Traps};
+pub use source::{Source, Span};
+pub use value::Value;
+pub use view::{Body, Cell, Explanation, Field, Mark, Rank, Strip, Tone, View};
+
+use crate::text::Message;
+
+catalogue!();
+
+/// A loaded program with its state.
+///
+/// A machine is a deterministic value: the same state and console always lead to the same next state.
+/// History relies on that, since it keeps only some snapshots and replays the steps between them.
+pub trait Machine {
+    /// A copy that shares whatever is large or never changes.
+    fn snapshot(&self) -> Box<dyn Machine>;
+
+    /// The bytes that this state holds, with what it shares counted by [`shared_weight`].
+    fn weight(&self) -> usize;
+
+    /// Takes up to `fuel` steps, and returns right after one that springs a trap. Returning sooner is
+    /// always allowed, once a step is made. A step that cannot be made changes nothing.
+    fn run(&mut self, console: &mut Console, fuel: u64, traps: &Traps) -> Run;
+
+    /// The ending that holds without trying another step: a halt, or damage done by `write`.
+    fn standing(&self, console: &Console) -> Option<Ending>;
+
+    /// The source of the next step; after a halt, of the last one.
+    fn span(&self) -> Option<Span>;
+
+    /// The 1-based line that `span` starts on.
+    fn line(&self) -> Option<u32>;
+
+    /// Whether the next step begins a statement.
+    fn at_statement(&self) -> bool {
+        true
+    }
+
+    /// Whether a breakpoint on `line` stops before the next step.
+    fn enters_line(&self, line: u32) -> bool;
+
+    /// The lines that can take a breakpoint, in order.
+    fn breakable_lines(&self) -> Vec<u32>;
+
+    /// How deep in calls or loops the next step is, or any other measure that suits `passed_levels`.
+    fn level(&self) -> i64;
+
+    /// The levels that `next` or `finish` runs through from here.
+    fn passed_levels(&self, leap: Leap, _direction: Direction) -> RangeInclusive<i64> {
+        leap.passed_from_depth(self.level())
+    }
+
+    /// Everything that an expression can name.
+    fn names(&self) -> Vec<Name>;
+
+    /// A place's value. Looking has no effect on the machine.
+    fn read(&self, place: Place) -> Result<Value, Problem>;
+
+    /// Changes a place by hand; on an error nothing changes.
+    fn write(&mut self, place: Place, value: &Value) -> Result<(), Problem>;
+
+    /// The cell that an alias such as "the current cell" stands for now.
+    fn pin(&self, place: Place) -> Place {
+        place
+    }
+
+    /// The debugger commands of this machine's own.
+    fn commands(&self) -> Vec<OwnCommand> {
+        Vec::new()
+    }
+
+    /// Carries out one of `commands`. It joins the history like `write`.
+    fn command(&mut self, name: &str, _arguments: &str) -> Result<(), Problem> {
+        Err(msg!("no-such-command", name = name).into())
+    }
+
+    /// The whole state, equal for equal states.
+    fn dump(&self) -> Vec<(String, Value)>;
+
+    /// What the next step will do, in plain words; `None` if it cannot be made.
+    fn explain(&self, console: &Console) -> Option<Explanation>;
+
+    /// What there is to see, in the order of the panes.
+    fn views(&self) -> Vec<View<'_>>;
+
+    /// A lowered form of the program; `form` is one of [`MachineKind::forms`].
+    fn emit(&self, form: &str) -> Result<Vec<u8>, Problem>;
+}
+
+/// A debugger command that one machine adds.
+pub struct OwnCommand {
+    pub name: &'static str,
+    pub arguments: &'static str,
+    pub help: Message,
+}

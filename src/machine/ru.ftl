@@ -1,0 +1,14 @@
+severity-error = ошибка
+severity-warning = предупреждение
+severity-note = примечание
+did-you-mean = может быть, `{ $name }`?
+no-such-command = у этой машины нет команды `{ $name }`
+needs-integer = здесь хранится целое число от { $least } до { $most }, а не { $value }
+bad-option = параметр `{ $key }` принимает число от { $least } до { $most }, а не `{ $value }`
+stray-character = неожиданный символ `{ $character }`
+stray-cyrillic = `{ $character }` ({ $code }) — русская буква, похожая на латинскую `{ $latin }`
+stray-cyrillic-hint = переключите раскладку на английскую и наберите вместо неё `{ $latin }`
+stray-typographic = `{ $character }` ({ $code }) — типографский знак, такие ставит текстовый процессор
+stray-typographic-hint = наберите вместо него обычный `{ $latin }`
+stray-invisible = неожиданный невидимый символ { $code }
+stray-invisible-hint = удалите его или наберите это место заново

@@ -1,0 +1,5 @@
+//! The `tapescope` binary.
+
+fn main() -> std::process::ExitCode {
+    tapescope::main()
+}
