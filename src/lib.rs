@@ -10,7 +10,7 @@ mod debugger;
 mod files;
 mod machine;
 mod machines;
-//mod tui;
+mod tui;
 
 /// Runs tapescope with this process's arguments, and returns its exit code.
 pub fn main() -> std::process::ExitCode {

@@ -58,8 +58,23 @@ fn dispatch(matches: &ArgMatches, output: &mut Output) -> Outcome {
         Some(("debug", matches)) => debug::main(matches, output),
         Some(("check", matches)) => check::main(matches, output),
         Some(("build", matches)) => build::main(matches, output),
-        _ => Ok(0),
+        _ => Ok(ide(matches, output.lang).unwrap_or_else(|problem| {
+            output.error(&problem);
+            REJECTED
+        })),
     }
+}
+
+fn ide(matches: &ArgMatches, lang: Lang) -> Result<u8, Problem> {
+    let request = crate::tui::Request {
+        path: args::one(matches, "file")
+            .ok_or_else(|| msg!("missing-argument", argument = msg!("value-file")))?,
+        machine: args::one(matches, "machine"),
+        encoding: program::encoding(matches)?,
+        setup: program::setup(matches)?,
+        limits: program::limits(matches),
+    };
+    crate::tui::main(&request, lang)
 }
 
 /// A script that asked for JSON gets JSON, whatever else is wrong with its call.

@@ -23,7 +23,7 @@ pub use execute::Reply;
 pub use expr::Expr;
 pub use history::{DEFAULT_BUDGET, SLICE};
 pub use motion::Motion;
-pub use session::{Limits, Session};
+pub use session::{Limits, Recent, Session};
 pub use state::{Event, State};
 pub use stop::{Reason, Status, Stop};
 

@@ -27,6 +27,8 @@ pub struct Session {
     breakpoints: Breakpoints,
     limits: Limits,
     task: Option<Task>,
+    /// What `task` is carrying out.
+    motion: Option<Motion>,
     stop: Stop,
     /// How many of the console's warnings have been handed out.
     warned: usize,
@@ -48,6 +50,7 @@ impl Session {
             breakpoints: Breakpoints::default(),
             limits,
             task: None,
+            motion: None,
             warned: 0,
         }
     }
@@ -73,7 +76,13 @@ impl Session {
 
     /// Begins a motion, in place of any that is under way. `advance` carries it out.
     pub fn start(&mut self, motion: Motion) {
-        self.task = Some(Task::new(motion, &self.present, self.breakpoints.all()));
+        self.task = Some(Task::new(motion.clone(), &self.present, self.breakpoints.all()));
+        self.motion = Some(motion);
+    }
+
+    /// The motion that is under way.
+    pub fn motion(&self) -> Option<&Motion> {
+        self.task.as_ref().and(self.motion.as_ref())
     }
 
     pub fn is_moving(&self) -> bool {

@@ -74,8 +74,8 @@ pub struct Field {
     pub label: Arg,
     pub place: Place,
     pub value: Value,
-    /// The value is a byte or an address, and follows the chosen notation.
-    pub byte: bool,
+    /// The value is the number of a cell on a strip of bytes, and so is shown in hex like those.
+    pub address: bool,
 }
 
 /// One step in plain words, with the places that it touches.

@@ -40,6 +40,7 @@ impl Message {
         self
     }
 
+    #[cfg(test)]
     pub fn id(&self) -> &str {
         &self.id
     }

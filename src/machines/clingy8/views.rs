@@ -82,7 +82,7 @@ fn registers_view(machine: &Clingy8) -> View<'_> {
         label: label.into(),
         place,
         value: machine.read_place(place).unwrap_or_default(),
-        byte: true,
+        address: place.name != REGISTERS,
     };
     let console =
         CONSOLE_REGISTERS.filter(|&number| machine.program.mentions(Operand(Interface::Register, number)));

@@ -1,0 +1,149 @@
+//! The IDE's half of the command table: what each key does. With the debugger's half it feeds the `:`
+//! line, the hint bar, help and the manual.
+
+use super::CATALOGUE;
+use super::keys::Key;
+use crate::debugger::Command;
+use crate::machine::Direction;
+use crate::text::Message;
+
+pub struct Action {
+    /// Also a command of the `:` line.
+    pub name: &'static str,
+    /// The default keys, with spaces between them. The hint bar shows the first.
+    keys: &'static str,
+    pub scope: Scope,
+    pub verb: Verb,
+}
+
+/// Where an action's keys work, which is also its section in the help.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Moving,
+    Inspecting,
+    Window,
+}
+
+impl Scope {
+    pub const ALL: [Self; 3] = [Self::Moving, Self::Inspecting, Self::Window];
+
+    pub fn title(self) -> Message {
+        msg!(format!("scope-{}", format!("{self:?}").to_lowercase()))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verb {
+    /// The debugger's command of the action's own name.
+    Command,
+    /// Another line for the debugger.
+    Run(&'static str),
+    /// Opens the `:` line with this text.
+    Ask(&'static str),
+    Play(Direction),
+    Faster,
+    Slower,
+    Pause,
+    RunToCursor,
+    ToggleBreakpoint,
+    BreakIf,
+    WatchSelected,
+    WhoWrote,
+    Change,
+    Remove,
+    TypeInput,
+    Notation,
+    NextPane,
+    PreviousPane,
+    Zoom,
+    Help,
+    Suspend,
+    Quit,
+}
+
+const fn row(name: &'static str, keys: &'static str, scope: Scope, verb: Verb) -> Action {
+    Action { name, keys, scope, verb }
+}
+
+/// A row's help is the debugger's for a `Verb::Command`, and otherwise `action-NAME` in the catalogue.
+pub static ACTIONS: &[Action] = &[
+    row("step", "Right s F11", Scope::Moving, Verb::Command),
+    row("reverse-step", "Left S", Scope::Moving, Verb::Command),
+    row("stepi", ".", Scope::Moving, Verb::Command),
+    row("reverse-stepi", ",", Scope::Moving, Verb::Command),
+    row("next", "n F10", Scope::Moving, Verb::Command),
+    row("reverse-next", "N", Scope::Moving, Verb::Command),
+    row("finish", "f", Scope::Moving, Verb::Command),
+    row("reverse-finish", "F", Scope::Moving, Verb::Command),
+    row("continue", "c F5", Scope::Moving, Verb::Command),
+    row("reverse-continue", "C", Scope::Moving, Verb::Command),
+    row("run-to-cursor", "u", Scope::Moving, Verb::RunToCursor),
+    row("play", "Space", Scope::Moving, Verb::Play(Direction::Forward)),
+    row("play-backward", "R", Scope::Moving, Verb::Play(Direction::Backward)),
+    row("faster", "+ =", Scope::Moving, Verb::Faster),
+    row("slower", "-", Scope::Moving, Verb::Slower),
+    row("pause", "Esc Ctrl+C", Scope::Moving, Verb::Pause),
+    row("go-to-start", "Home", Scope::Moving, Verb::Run("goto start")),
+    row("go-to-end", "End", Scope::Moving, Verb::Run("goto end")),
+    row("go-to-step", "g", Scope::Moving, Verb::Ask("goto ")),
+    row("restart", "r", Scope::Moving, Verb::Command),
+    row("toggle-breakpoint", "b F9", Scope::Inspecting, Verb::ToggleBreakpoint),
+    row("break-if", "B", Scope::Inspecting, Verb::BreakIf),
+    row("watch-selected", "w", Scope::Inspecting, Verb::WatchSelected),
+    row("who-wrote", "W", Scope::Inspecting, Verb::WhoWrote),
+    row("change", "Enter", Scope::Inspecting, Verb::Change),
+    row("remove", "Del d", Scope::Inspecting, Verb::Remove),
+    row("evaluate", "p", Scope::Inspecting, Verb::Ask("print ")),
+    row("type-input", "i", Scope::Inspecting, Verb::TypeInput),
+    row("eof", "Ctrl+D", Scope::Inspecting, Verb::Command),
+    row("notation", "x", Scope::Inspecting, Verb::Notation),
+    row("next-pane", "Tab", Scope::Window, Verb::NextPane),
+    row("previous-pane", "Shift+Tab", Scope::Window, Verb::PreviousPane),
+    row("zoom", "z", Scope::Window, Verb::Zoom),
+    row("command-line", ":", Scope::Window, Verb::Ask("")),
+    row("show-help", "? F1", Scope::Window, Verb::Help),
+    row("suspend", "Ctrl+Z", Scope::Window, Verb::Suspend),
+    row("exit", "q Ctrl+Q", Scope::Window, Verb::Quit),
+];
+
+impl Action {
+    pub fn named(name: &str) -> Option<&'static Self> {
+        ACTIONS.iter().find(|action| action.name == name)
+    }
+
+    pub fn help(&self) -> Message {
+        Command::find(self.name).map_or_else(|| msg!(format!("action-{}", self.name)), Command::help)
+    }
+}
+
+pub struct Keymap {
+    bindings: Vec<(Key, &'static Action)>,
+}
+
+impl Default for Keymap {
+    fn default() -> Self {
+        let keys_of = |action: &'static Action| {
+            action.keys.split(' ').filter_map(Key::named).map(move |key| (key, action))
+        };
+        Self { bindings: ACTIONS.iter().flat_map(keys_of).collect() }
+    }
+}
+
+impl Keymap {
+    /// The key's action in the first of these scopes that binds it.
+    pub fn action(&self, key: Key, scopes: &[Scope]) -> Option<&'static Action> {
+        let bound_in = |scope: &Scope| {
+            self.bindings.iter().find(|(bound, action)| *bound == key && action.scope == *scope)
+        };
+        scopes.iter().find_map(bound_in).map(|&(_, action)| action)
+    }
+
+    pub fn keys(&self, name: &str) -> Vec<Key> {
+        self.bindings.iter().filter(|(_, action)| action.name == name).map(|&(key, _)| key).collect()
+    }
+
+    /// The key to tell a user about; an action with none is reached through the `:` line.
+    pub fn label(&self, name: &str) -> String {
+        self.keys(name).first().map_or_else(|| format!(":{name}"), Key::to_string)
+    }
+}

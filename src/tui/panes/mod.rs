@@ -1,0 +1,163 @@
+//! The panes: one for each kind of view that a machine can offer, and the shell's own.
+//!
+//! A pane is built for a frame or a key and then dropped; what must last is in its [`PaneState`].
+
+mod breakpoints;
+mod console;
+mod fields;
+mod problems;
+mod source;
+mod strip;
+
+use std::ops::{Range, RangeInclusive};
+
+use ratatui::layout::Rect;
+
+use super::CATALOGUE;
+use super::app::App;
+use super::canvas::{Canvas, Target};
+use super::layout::{Need, Zone};
+use super::run::Run;
+use super::theme::Role;
+use crate::machine::{Body, Place, Rank};
+use crate::text::Message;
+pub use source::natural_width;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub enum PaneId {
+    #[default]
+    Source,
+    View(String),
+    Problems,
+    Watches,
+    Breakpoints,
+    Console,
+}
+
+pub trait Pane {
+    /// For this many columns inside the border.
+    fn need(&self, width: u16) -> Need;
+
+    fn draw(&self, canvas: &mut Canvas<'_>, window: Window<'_>);
+
+    /// The items that can be selected.
+    fn items(&self) -> RangeInclusive<i64>;
+
+    /// The item that the machine is at. The pane follows it, and a selection starts there.
+    fn home(&self) -> Option<i64> {
+        None
+    }
+
+    fn subject(&self, _item: i64) -> Option<Subject> {
+        None
+    }
+}
+
+/// What a selected item stands for.
+#[derive(Clone, Debug)]
+pub enum Subject {
+    Place(Place),
+    Line(u32),
+    Breakpoint(u32),
+}
+
+pub struct Slot<'a> {
+    pub id: PaneId,
+    pub title: Message,
+    pub zone: Zone,
+    pub rank: Rank,
+    pub pane: Box<dyn Pane + 'a>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct PaneState {
+    /// `None` until the user moves it from the pane's home.
+    pub selected: Option<i64>,
+    /// The first item in sight.
+    pub scroll: i64,
+    /// The first column in sight, in a pane of text.
+    pub shift: usize,
+    /// An item to bring into sight at the next frame.
+    pub reveal: Option<i64>,
+    /// The step at which the pane last followed its home.
+    pub followed: Option<u64>,
+    /// The items in a row and the rows in sight, as last drawn.
+    pub columns: i64,
+    pub rows: i64,
+}
+
+/// Where a pane draws itself.
+pub struct Window<'a> {
+    pub id: &'a PaneId,
+    pub inside: Rect,
+    /// What the title leaves of the top border.
+    pub top_edge: Rect,
+    pub state: &'a mut PaneState,
+    /// Present only if the pane has the focus.
+    pub selection: Option<i64>,
+}
+
+impl Window<'_> {
+    /// Scrolls a list with one item a row, and returns the items in sight.
+    pub fn scroll_list(&mut self, items: RangeInclusive<i64>, rows: u16) -> Range<i64> {
+        let (state, rows) = (&mut *self.state, i64::from(rows));
+        (state.columns, state.rows) = (1, rows);
+        if let Some(item) = state.reveal.take() {
+            let margin = (rows / 4).min(3);
+            state.scroll = state.scroll.min(item - margin).max(item + margin + 1 - rows);
+        }
+        state.scroll = state.scroll.min(items.end() + 1 - rows).max(*items.start());
+        state.scroll..(state.scroll + rows).min(items.end() + 1)
+    }
+
+    /// Draws a list through `draw_row`, with its selection and its clicks seen to.
+    pub fn list(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        length: usize,
+        mut draw_row: impl FnMut(&mut Canvas<'_>, Rect, usize),
+    ) {
+        let visible = self.scroll_list(0..=length as i64 - 1, self.inside.height);
+        for (area, item) in self.inside.rows().zip(visible) {
+            draw_row(canvas, super::canvas::padded(area), item as usize);
+            if self.selection == Some(item) {
+                canvas.tint(area, Role::Selected);
+            }
+            canvas.clickable(area, Target::Item(self.id.clone(), item));
+        }
+    }
+}
+
+/// How the last step touched a place, if it did.
+fn touch(run: &Run, place: Place) -> Option<Role> {
+    run.wrote(place).then_some(Role::Written).or(run.read(place).then_some(Role::Read))
+}
+
+/// Every pane that there is to show, in the order that Tab visits them.
+pub fn all(app: &App) -> Vec<Slot<'_>> {
+    let source = Box::new(source::SourcePane::new(app));
+    let mut slots = vec![Slot {
+        id: PaneId::Source,
+        title: msg!("pane-source"),
+        zone: Zone::Left,
+        rank: Rank::Essential,
+        pane: source,
+    }];
+    if let Some(run) = &app.program.run {
+        slots.extend(run.session.present().machine.views().into_iter().map(|view| {
+            let (zone, pane): (Zone, Box<dyn Pane>) = match view.body {
+                Body::Strip(strip) => {
+                    (Zone::Right, Box::new(strip::StripPane { strip, run, notation: app.notation }))
+                }
+                Body::Fields(fields) => (
+                    Zone::Right,
+                    Box::new(fields::FieldsPane { fields, run, notation: app.notation, lang: app.lang }),
+                ),
+            };
+            Slot { id: PaneId::View(view.id), title: view.title, zone, rank: view.rank, pane }
+        }));
+        slots.extend([breakpoints::watches(app, run), breakpoints::stops(app, run), console::slot(app, run)]);
+    }
+    slots.extend(problems::slot(app));
+    slots
+}

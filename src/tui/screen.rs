@@ -1,0 +1,152 @@
+//! Puts a frame together, and remembers where things were drawn.
+
+use std::collections::HashMap;
+
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Layout, Position, Rect};
+
+use super::app::App;
+use super::canvas::{Canvas, Target, padded, row};
+use super::layout::{self, Request};
+use super::panes::{self, Pane, PaneId, PaneState, Slot, Window};
+use super::theme::Role;
+use super::{CATALOGUE, bars};
+
+#[derive(Default)]
+pub struct Screen {
+    pub focus: PaneId,
+    /// Where the focus goes back to, when the console has taken it for one line of input.
+    pub lender: Option<PaneId>,
+    pub zoomed: bool,
+    pub panes: HashMap<PaneId, PaneState>,
+    pub targets: Vec<(Rect, Target)>,
+    /// While the timeline is dragged: where it is, and the step at its right end.
+    pub dragging: Option<(Rect, u64)>,
+}
+
+impl Screen {
+    pub fn set_focus(&mut self, id: PaneId) {
+        self.lender = None;
+        self.focus = id;
+    }
+
+    pub fn lend_focus(&mut self, id: PaneId) {
+        if self.focus != id {
+            self.lender = Some(std::mem::replace(&mut self.focus, id));
+        }
+    }
+
+    pub fn state(&mut self, id: &PaneId) -> &mut PaneState {
+        self.panes.entry(id.clone()).or_default()
+    }
+
+    pub fn select(&mut self, id: &PaneId, item: i64) {
+        let state = self.state(id);
+        (state.selected, state.reveal) = (Some(item), Some(item));
+    }
+
+    /// The topmost thing under the mouse.
+    pub fn target_at(&self, position: Position) -> Option<(Rect, Target)> {
+        self.targets.iter().rev().find(|(area, _)| area.contains(position)).cloned()
+    }
+}
+
+/// The item that the keys act on.
+pub fn selection(pane: &dyn Pane, state: Option<&PaneState>) -> Option<i64> {
+    let items = pane.items();
+    let item = state.and_then(|state| state.selected).or(pane.home()).or(state.map(|state| state.scroll));
+    (!items.is_empty()).then(|| item.unwrap_or(0).clamp(*items.start(), *items.end()))
+}
+
+impl App {
+    pub fn draw(&mut self, frame: &mut Frame<'_>) {
+        let area = frame.area();
+        if !panes::all(self).iter().any(|slot| slot.id == self.screen.focus) {
+            self.screen.set_focus(PaneId::Source);
+        }
+        let (mut states, mut overlays) =
+            (std::mem::take(&mut self.screen.panes), std::mem::take(&mut self.overlays));
+        let mut canvas = Canvas {
+            buffer: frame.buffer_mut(),
+            theme: &self.theme,
+            lang: self.lang,
+            targets: Vec::new(),
+            cursor: None,
+        };
+        canvas.clear(area);
+
+        let story = bars::story::rows(self, &canvas, padded(area).width, area.height / 4);
+        let heights = [1, 0, story.len() as u16, 1, 1]
+            .map(|rows| if rows == 0 { Constraint::Fill(1) } else { Constraint::Length(rows) });
+        let [header, body, story_area, timeline, bottom] = Layout::vertical(heights).areas(area);
+        bars::header::draw(self, &mut canvas, header);
+        self.draw_panes(&mut canvas, body, &mut states);
+        for (area, pieces) in padded(story_area).rows().zip(&story) {
+            canvas.pieces(area, pieces);
+        }
+        bars::timeline::draw(self, &mut canvas, timeline);
+        bars::hints::draw(self, &mut canvas, bottom);
+        for overlay in &mut overlays {
+            (canvas.targets, canvas.cursor) = (Vec::new(), None);
+            overlay.draw(&mut canvas, Rect { height: bottom.y - area.y, ..area });
+            bars::hints::draw_list(&mut canvas, bottom, &overlay.hints());
+        }
+
+        let Canvas { targets, cursor, .. } = canvas;
+        if let Some(position) = cursor.filter(|&position| area.contains(position)) {
+            frame.set_cursor_position(position);
+        }
+        (self.screen.targets, self.screen.panes, self.overlays) = (targets, states, overlays);
+    }
+
+    fn draw_panes(&self, canvas: &mut Canvas<'_>, body: Rect, states: &mut HashMap<PaneId, PaneState>) {
+        let slots = panes::all(self);
+        let focus = slots.iter().position(|slot| slot.id == self.screen.focus).unwrap_or(0);
+        let areas: Vec<Option<Rect>> = if self.screen.zoomed {
+            (0..slots.len()).map(|index| (index == focus).then_some(body)).collect()
+        } else {
+            let requests: Vec<Request<'_>> = slots
+                .iter()
+                .map(|slot| Request {
+                    zone: slot.zone,
+                    rank: slot.rank,
+                    need: Box::new(|width| slot.pane.need(width)),
+                })
+                .collect();
+            layout::arrange(body, &requests, panes::natural_width(&self.program.lines), focus)
+        };
+        for (slot, area) in slots.iter().zip(&areas) {
+            if let Some(area) = area.filter(|area| area.width > 2 && area.height > 2) {
+                self.draw_pane(canvas, slot, area, states.entry(slot.id.clone()).or_default());
+            }
+        }
+
+        let hidden: Vec<String> = slots
+            .iter()
+            .zip(&areas)
+            .filter(|(_, area)| area.is_none())
+            .map(|(slot, _)| canvas.say(&slot.title))
+            .collect();
+        if let Some(source) = areas[0].filter(|_| !hidden.is_empty() && !self.screen.zoomed) {
+            let more = msg!("more-panes", key = self.keymap.label("next-pane"), panes = hidden.join(", "));
+            let edge = padded(row(source, usize::from(source.height.saturating_sub(1))));
+            canvas.flush_right(edge, &format!(" {} ", canvas.say(&more)), Role::Faint);
+        }
+    }
+
+    fn draw_pane(&self, canvas: &mut Canvas<'_>, slot: &Slot<'_>, area: Rect, state: &mut PaneState) {
+        let focused = slot.id == self.screen.focus;
+        let step = self.program.run.as_ref().map_or(0, |run| run.session.present().step);
+        if state.followed.replace(step) != Some(step) {
+            state.reveal = slot.pane.home().or(state.reveal);
+            // A chosen cell stays chosen while its pane has the focus; the source's cursor goes with the run.
+            if !focused || matches!(slot.id, PaneId::Source | PaneId::Console) {
+                state.selected = None;
+            }
+        }
+        canvas.clickable(area, Target::Pane(slot.id.clone()));
+        let (inside, top_edge) = canvas.frame(area, &canvas.say(&slot.title), focused);
+        let selection = selection(&*slot.pane, Some(state)).filter(|_| focused);
+        slot.pane.draw(canvas, Window { id: &slot.id, inside, top_edge, state, selection });
+    }
+}

@@ -1,0 +1,92 @@
+//! No size of window and no stream of events makes the IDE panic.
+
+use std::time::Instant;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::Ide;
+use crate::debugger::testing::seeded_runner;
+use crate::tui::actions::ACTIONS;
+
+#[test]
+fn every_screen_draws_at_every_size() {
+    let scenes = [
+        ("fibonacci.c8", "sssb<Tab>w"),
+        ("fibonacci.c8", "?"),
+        ("fibonacci.c8", ":dump<Enter>"),
+        ("echo.c8", "cя界"),
+        ("echo.c8", "<Tab>z:re"),
+    ];
+    let lengths = |most: u16| {
+        (0..12).chain([15, 20, 24, 40, 63, 64, 80, 120, 150, 500]).filter(move |&length| length <= most)
+    };
+    for (sample, keys) in scenes {
+        let mut ide = Ide::sample(sample);
+        ide.keys(keys);
+        for size in lengths(500).flat_map(|columns| lengths(150).map(move |rows| (columns, rows))) {
+            ide.size = size;
+            assert_eq!(ide.buffer().content.len(), usize::from(size.0) * usize::from(size.1));
+        }
+    }
+}
+
+fn events() -> impl Strategy<Value = Event> {
+    let keymap = crate::tui::actions::Keymap::default();
+    let bound: Vec<KeyEvent> = ACTIONS
+        .iter()
+        .flat_map(|action| keymap.keys(action.name))
+        .map(|key| KeyEvent::new(key.code, key.modifiers))
+        .collect();
+    use KeyCode::*;
+    let plain = select(
+        &[Up, Down, Left, Right, PageUp, PageDown, Home, End, Enter, Enter, Tab, Tab, Backspace, Delete, Esc]
+            [..],
+    );
+    let modifiers =
+        select(&[KeyModifiers::NONE, KeyModifiers::NONE, KeyModifiers::SHIFT, KeyModifiers::CONTROL][..]);
+    let left = MouseButton::Left;
+    let kinds = vec![
+        MouseEventKind::Down(left),
+        MouseEventKind::Down(left),
+        MouseEventKind::Drag(left),
+        MouseEventKind::Up(left),
+        MouseEventKind::ScrollUp,
+        MouseEventKind::ScrollDown,
+    ];
+    let mouse =
+        |(kind, column, row)| Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE });
+    prop_oneof![
+        6 => select(bound).prop_map(Event::Key),
+        6 => (plain, modifiers).prop_map(|(code, modifiers)| Event::Key(KeyEvent::new(code, modifiers))),
+        3 => "[0-9a-z@:\\[\\]я界 ]".prop_map(|text| Event::Key(Char(text.chars().next().unwrap()).into())),
+        4 => (select(kinds), 0..100_u16, 0..30_u16).prop_map(mouse),
+        1 => "[a-z0-9я界\u{301}\t\r\n\x1b ]{0,12}".prop_map(Event::Paste),
+        1 => prop_oneof![(0..130_u16, 0..40_u16), Just((100, 30))].prop_map(|(columns, rows)| Event::Resize(columns, rows)),
+    ]
+}
+
+#[test]
+fn random_keys_clicks_pastes_and_resizes_never_panic() {
+    let samples: Vec<&str> =
+        crate::machines::ALL.iter().flat_map(|kind| kind.samples).map(|sample| sample.file).collect();
+    let outcome = seeded_runner(40).run(
+        &(select(samples), proptest::collection::vec(events(), 100..200)),
+        |(sample, events)| {
+            let mut ide = Ide::sample(sample);
+            for event in events {
+                if let Event::Resize(columns, rows) = event {
+                    ide.size = (columns, rows);
+                }
+                ide.app.handle(event);
+                ide.app.tick(Instant::now());
+                prop_assert!(
+                    ide.buffer().content.iter().all(|cell| !cell.symbol().contains(char::is_control))
+                );
+            }
+            Ok(())
+        },
+    );
+    outcome.unwrap();
+}

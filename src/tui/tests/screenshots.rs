@@ -1,0 +1,13 @@
+//! The pictures in `screenshots/` are the real screen after real keys.
+
+use super::{Ide, keep_fresh, svg};
+
+fn shoot(name: &str, ide: &mut Ide) {
+    keep_fresh(&format!("screenshots/{name}.svg"), &svg::picture(&ide.buffer()));
+}
+
+#[test]
+fn generated_screenshots_are_fresh() {
+    let mut fibonacci = Ide::sample("fibonacci.c8").sized(110, 32);
+    shoot("clingy8", fibonacci.keys(":display tape1[1]<Enter>:break 11<Enter>ccccccccCC"));
+}
