@@ -76,7 +76,7 @@ fn reference(
             let mut next = state.clone();
             if matches!(next.machine.run(&mut next.console, 1, &singly).pause, Pause::Blocked(_)) {
                 assert!(
-                    state.step % 64 != 0 || next.dump() == state.dump(),
+                    !state.step.is_multiple_of(64) || next.dump() == state.dump(),
                     "a blocked step changed the state"
                 );
                 break;

@@ -81,7 +81,8 @@ macro_rules! values_from {
 }
 
 values_from!(u8, u32, u64, usize, i8, i32, i64 => |number| Self::Int(number as i128));
-values_from!(&str, String, Rc<str> => |text| Self::Text(text.into()));
+values_from!(&str, String => |text| Self::Text(text.into()));
+values_from!(Rc<str> => |text| Self::Text(text));
 values_from!(bool => |truth| Self::Bool(truth));
 
 impl<T: Into<Value>> From<Option<T>> for Value {

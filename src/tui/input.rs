@@ -32,7 +32,7 @@ impl App {
     }
 
     /// Lets the top overlay answer, if there is one.
-    fn to_overlay(&mut self, answer: impl FnOnce(&mut dyn Overlay) -> Response) -> bool {
+    fn ask_overlay(&mut self, answer: impl FnOnce(&mut dyn Overlay) -> Response) -> bool {
         let Some(overlay) = self.overlays.last_mut() else { return false };
         match answer(&mut **overlay) {
             Response::Stay => {}
@@ -42,7 +42,7 @@ impl App {
     }
 
     fn press(&mut self, event: KeyEvent) {
-        if self.to_overlay(|overlay| overlay.press(event)) {
+        if self.ask_overlay(|overlay| overlay.press(event)) {
             return;
         }
         if let Some(prompt) = &mut self.prompt {
@@ -123,7 +123,7 @@ impl App {
     }
 
     fn paste(&mut self, text: &str) {
-        if self.to_overlay(|overlay| overlay.paste(text)) {
+        if self.ask_overlay(|overlay| overlay.paste(text)) {
             return;
         }
         if let Some(prompt) = &mut self.prompt {
@@ -162,7 +162,7 @@ impl App {
     fn click(&mut self, area: Rect, target: Target, position: Position) {
         (self.prompt, self.notice) = (None, None);
         match target {
-            Target::Choice(index) => drop(self.to_overlay(|overlay| overlay.click(index))),
+            Target::Choice(index) => drop(self.ask_overlay(|overlay| overlay.click(index))),
             Target::Pane(id) => self.screen.set_focus(id),
             Target::Item(id, item) => {
                 self.screen.state(&id).selected = Some(item);
@@ -187,7 +187,7 @@ impl App {
 
     fn scroll(&mut self, target: Option<(Rect, Target)>, direction: i64) {
         let key = KeyEvent::from(if direction < 0 { KeyCode::Up } else { KeyCode::Down });
-        if self.to_overlay(|overlay| overlay.press(key)) {
+        if self.ask_overlay(|overlay| overlay.press(key)) {
             return;
         }
         let id = match target {

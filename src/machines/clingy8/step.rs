@@ -51,7 +51,8 @@ pub enum Slot {
 
 impl Clingy8 {
     pub fn new(program: Rc<Program>) -> Self {
-        let mut tapes = vec![Rc::new(vec![0; program.shape.tape_size]); program.shape.tapes];
+        let blank = Rc::new(vec![0; program.shape.tape_size]);
+        let mut tapes = vec![blank; program.shape.tapes];
         let mut code = program.code.clone();
         code.resize(program.tape_length(0), 0);
         tapes[0] = Rc::new(code);
