@@ -1,6 +1,7 @@
 //! Times the real binary, with history on, and prints the tables of `docs/performance.md`.
 #![allow(clippy::unwrap_used, clippy::print_stdout)]
 
+use std::hint::black_box;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::time::{Duration, Instant};
@@ -61,15 +62,36 @@ fn milliseconds(time: Duration) -> String {
     format!("{:.1} ms", time.as_secs_f64() * 1e3)
 }
 
-fn run_to_the_end(label: &str, program: &str, setup: Option<&str>) {
-    let attempt = |_| {
+/// The five-state busy beaver on a bare table loop, with no history and no checks.
+fn yardstick() -> (Duration, u64) {
+    let entry =
+        |entry: &[u8]| (entry[0] - b'0', if entry[1] == b'R' { 1 } else { -1 }, usize::from(entry[2] - b'A'));
+    let table: Vec<(u8, isize, usize)> =
+        black_box("1RB1LC1RC1RB1RD0LE1LA1LD1RZ0LA").as_bytes().chunks(3).map(entry).collect();
+    let (mut tape, mut head, mut state, mut steps) = (vec![0_u8; 1 << 16], 1_usize << 15, 0, 0);
+    let started = Instant::now();
+    while state < 5 {
+        let (symbol, shift, next) = table[2 * state + usize::from(tape[head])];
+        tape[head] = symbol;
+        (head, state, steps) = (head.wrapping_add_signed(shift), next, steps + 1);
+    }
+    (started.elapsed(), black_box(steps))
+}
+
+fn report(label: &str, attempt: impl Fn() -> (Duration, u64), yardstick: Duration) {
+    let (time, steps) = (0..TRIES).map(|_| attempt()).min().unwrap();
+    let (rate, ratio) =
+        (steps as f64 / time.as_secs_f64() / 1e6, time.as_secs_f64() / yardstick.as_secs_f64());
+    println!("| {label} | {steps} | {} | {rate:.0} | {ratio:.2} |", milliseconds(time));
+}
+
+fn run_to_the_end(label: &str, program: &str, setup: Option<&str>, yardstick: Duration) {
+    let attempt = || {
         let mut debugger = Debugger::on(program);
         setup.map(|command| debugger.time(command));
         debugger.time("continue")
     };
-    let (time, steps) = (0..TRIES).map(attempt).min().unwrap();
-    let rate = steps as f64 / time.as_secs_f64() / 1e6;
-    println!("| {label} | {steps} | {} | {rate:.0} |", milliseconds(time));
+    report(label, attempt, yardstick);
 }
 
 fn after_a_billion_steps(label: &str, program: &str) {
@@ -82,17 +104,28 @@ fn after_a_billion_steps(label: &str, program: &str) {
 }
 
 fn main() {
-    let three_loops = "benches/workloads/three-loops.c8";
-    println!("| run | steps | time | million steps a second |\n| --- | --- | --- | --- |");
-    run_to_the_end("Clingy8, `three-loops.c8`", three_loops, None);
-    run_to_the_end("the same with a breakpoint at its last line", three_loops, Some("break 10"));
-    run_to_the_end(
-        "the same with a condition on a cell of the inner loop",
-        three_loops,
-        Some("break if tape1[5] > 255"),
+    let bare = (0..TRIES).map(|_| yardstick()).min().unwrap();
+    println!(
+        "| run | steps | time | million steps a second | time in yardsticks |\n| --- | --- | --- | --- | --- |"
     );
-
+    report("the yardstick", || bare, bare.0);
+    let (three_loops, beaver) =
+        ("benches/workloads/three-loops.c8", "sample-programs/turing/busy-beaver-5.bb");
+    for (label, program, setup) in [
+        ("Clingy8, `three-loops.c8`", three_loops, None),
+        ("the same with a breakpoint at its last line", three_loops, Some("break 11")),
+        (
+            "the same with a condition on a cell of the inner loop",
+            three_loops,
+            Some("break if tape1[5] > 255"),
+        ),
+        ("Turing, the five-state busy beaver", beaver, None),
+        ("Turing, `odometer.tm`", "benches/workloads/odometer.tm", None),
+    ] {
+        run_to_the_end(label, program, setup, bare.0);
+    }
     println!("\n| after 10^9 steps | a step back | `goto` | peak memory |\n| --- | --- | --- | --- |");
     after_a_billion_steps("Clingy8, `endless.c8`", "benches/workloads/endless.c8");
     after_a_billion_steps("Clingy8, `printer.c8`", "benches/workloads/printer.c8");
+    after_a_billion_steps("Turing, `counter.tmt`", "benches/workloads/counter.tmt");
 }

@@ -80,6 +80,7 @@ pub fn rejected_session(rejection: &Rejection, lang: Lang) -> Json {
 pub fn breakpoint(breakpoint: &Breakpoint) -> Json {
     let (kind, expression) = match &breakpoint.trigger {
         Trigger::Line(_, condition) => ("breakpoint", condition.as_ref()),
+        Trigger::Marked(_) => ("breakpoint", None),
         Trigger::Condition(condition) => ("breakpoint", Some(condition)),
         Trigger::Watch(value) => ("watchpoint", Some(value)),
         Trigger::Invariant(rule) => ("invariant", Some(rule)),

@@ -10,7 +10,7 @@ use super::program::{self, Program, Rejection};
 use super::stdin::{Interrupt, Portion, Stdin};
 use super::{CATALOGUE, INTERRUPTED, Outcome, Output, REJECTED, SUCCESS, report};
 use crate::debugger::{Expr, SLICE, State, Status, Stop};
-use crate::machine::{Ending, Pause, Source, Traps, Value};
+use crate::machine::{Ending, NameId, Pause, Place, Source, Traps, Value};
 use crate::text::excerpt;
 
 pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
@@ -35,6 +35,8 @@ pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
         let mut object = json::finished_run(kind.id, &state, &stop, captured, output.lang);
         object["values"] = json::record(&values);
         output.json(&object)?;
+    } else if let Some(results) = state.machine.results().filter(|_| values.is_empty()) {
+        summarise(&state, &stop, &results, output)?;
     } else {
         for (text, value) in values {
             output.line(&format!("{text} = {value}"))?;
@@ -47,6 +49,23 @@ pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
         Status::StepLimit => 3,
         Status::Paused | Status::Waiting => INTERRUPTED,
     })
+}
+
+/// What a machine that prints nothing has come to.
+fn summarise(state: &State, stop: &Stop, results: &[NameId], output: &mut Output) -> io::Result<()> {
+    /// In bytes; `--print` gives all of a value.
+    const LONGEST: usize = 2000;
+    output.line(&msg!("after-steps", status = stop.status.name(), steps = state.step).text(output.lang))?;
+    for place in results.iter().map(|&name| Place::whole(name)) {
+        let value = state.machine.read(place).unwrap_or_default().to_string();
+        let (shown, cut) = value.split_at(value.floor_char_boundary(LONGEST));
+        output.line(&format!(
+            "{} = {shown}{}",
+            place.spelling(&state.machine.names()),
+            if cut.is_empty() { "" } else { "…" }
+        ))?;
+    }
+    Ok(())
 }
 
 /// A `--print`: as it was typed, which is its key in JSON, and parsed.

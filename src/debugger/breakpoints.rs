@@ -15,6 +15,8 @@ pub struct Breakpoint {
 pub enum Trigger {
     /// Before a line's first statement, if the condition holds.
     Line(u32, Option<Expr>),
+    /// After the step of a line that the program itself has marked.
+    Marked(u32),
     /// Where the condition turns true.
     Condition(Expr),
     /// Where the value changes.
@@ -26,7 +28,7 @@ pub enum Trigger {
 impl Trigger {
     pub fn line(&self) -> Option<u32> {
         match self {
-            Self::Line(line, _) => Some(*line),
+            Self::Line(line, _) | Self::Marked(line) => Some(*line),
             _ => None,
         }
     }
@@ -37,6 +39,7 @@ impl Trigger {
             Self::Line(line, Some(condition)) => {
                 msg!("trigger-line-if", line = *line, condition = condition.text())
             }
+            Self::Marked(line) => msg!("trigger-marked", line = *line),
             Self::Condition(condition) => msg!("trigger-condition", condition = condition.text()),
             Self::Watch(value) => msg!("trigger-watch", value = value.text()),
             Self::Invariant(rule) => msg!("trigger-invariant", rule = rule.text()),

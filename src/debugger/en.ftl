@@ -132,3 +132,4 @@ no-item = there is no item { $index } in a value of length { $length }
 long-range = a range can have { $most } cells at most
 not-a-place = `{ $text }` is not a place
 not-a-place-hint = a place is a register, a cell or a range of cells
+trigger-marked = after the rule on line { $line }, by its `!`

@@ -96,6 +96,7 @@ fn reference(
 /// The same on a session, which then ends at its last step.
 fn recorded(start: State, plan: &[(u64, Intervention)], tail: u64, budget: usize, last: u64) -> Session {
     let mut session = Session::new(start, Limits { budget, max_steps: Some(last) });
+    session.say("delete");
     for (wait, intervention) in plan {
         session.say(&format!("stepi {wait}"));
         let _refused = session.record(intervention.event(session.present()));
@@ -225,7 +226,7 @@ fn statements_are_the_same_both_ways_and_every_step_is_explained() {
             }
             for step in 1..=last {
                 session.say(&format!("goto {step}"));
-                assert!(!session.explained().is_empty());
+                assert!(!session.explained().is_empty() && !session.explained_whole().is_empty());
             }
         },
     );

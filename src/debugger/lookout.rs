@@ -24,7 +24,7 @@ impl Lookout {
             Self { posts: Vec::new(), wants_statements: traps.statements, traps, singly: false };
         for breakpoint in breakpoints.iter().filter(|breakpoint| breakpoint.enabled) {
             match &breakpoint.trigger {
-                Trigger::Line(line, _) => lookout.traps.add_line(*line),
+                Trigger::Line(line, _) | Trigger::Marked(line) => lookout.traps.add_line(*line),
                 Trigger::Condition(expression)
                 | Trigger::Watch(expression)
                 | Trigger::Invariant(expression) => {
@@ -64,6 +64,7 @@ impl Lookout {
                     state.machine.enters_line(*line)
                         && condition.as_ref().is_none_or(|c| c.truth(state) == Some(true))
                 }
+                Trigger::Marked(line) => state.machine.left_marked_line() == Some(*line),
                 Trigger::Condition(condition) => {
                     let holds = condition.truth(state) == Some(true);
                     let held = std::mem::replace(remembered, holds.into());

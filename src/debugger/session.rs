@@ -4,7 +4,7 @@ use super::breakpoints::Breakpoints;
 use super::history::{DEFAULT_BUDGET, History};
 use super::motion::{Context, Motion, Progress, Task};
 use super::{Breakpoint, CATALOGUE, Event, Reason, State, Stop, Trigger};
-use crate::machine::{Explanation, Problem, Warning};
+use crate::machine::{Explanation, Problem, Traps, Warning};
 
 #[derive(Clone, Copy)]
 pub struct Limits {
@@ -42,12 +42,16 @@ pub struct Recent {
 
 impl Session {
     pub fn new(start: State, limits: Limits) -> Self {
+        let mut breakpoints = Breakpoints::default();
+        for line in start.machine.marked_lines() {
+            breakpoints.add(Trigger::Marked(line), true);
+        }
         Self {
             history: History::new(&start, limits.budget),
             stop: Stop::at(&start),
             present: start.clone(),
             origin: start,
-            breakpoints: Breakpoints::default(),
+            breakpoints,
             limits,
             task: None,
             motion: None,
@@ -179,5 +183,36 @@ impl Session {
     pub fn last_step(&mut self) -> Option<Recent> {
         let before = self.history.state_at(self.present.step.checked_sub(1)?);
         Some(Recent { explanation: before.machine.explain(&before.console), before })
+    }
+
+    /// The statement that has just ended, told as a whole; otherwise the last step.
+    pub fn last_statement(&mut self) -> Option<Recent> {
+        let step = self.last_step()?;
+        let has_many_steps = self.present.machine.at_statement() && !step.before.machine.at_statement();
+        let start = has_many_steps.then(|| self.statement_start(step.before.step)).flatten();
+        let whole = start
+            .map(|before| Recent { explanation: before.machine.explain_statement(&before.console), before });
+        whole.filter(|whole| whole.explanation.is_some()).or(Some(step))
+    }
+
+    /// The start of the statement that `step` is inside, if it is near and nothing has interfered since.
+    fn statement_start(&mut self, step: u64) -> Option<State> {
+        let last_event = self.event_steps().take_while(|&at| at <= step).last().unwrap_or(0);
+        let mut traps = Traps::default();
+        traps.statements = true;
+        [64, 1024, 32_768].into_iter().find_map(|reach: u64| {
+            let (mut scout, mut found) =
+                (self.history.state_at(step.saturating_sub(reach).max(last_event)), None);
+            while scout.step < step {
+                if scout.machine.at_statement() {
+                    found = Some(scout.step);
+                }
+                let fuel = step - scout.step;
+                if self.history.run(&mut scout, fuel, &traps).steps == 0 {
+                    break;
+                }
+            }
+            found.map(|start| self.history.state_at(start))
+        })
     }
 }

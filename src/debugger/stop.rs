@@ -75,6 +75,7 @@ impl From<Ending> for Stop {
         let (status, reason, remark) = match ending {
             Ending::Halted(remark) => (Status::Halted, Some(Reason::End), remark.map(Problem::from)),
             Ending::Faulted(problem) => (Status::Faulted, Some(Reason::End), Some(problem)),
+            Ending::Broken(problem) => (Status::Faulted, Some(Reason::Invariant), Some(problem)),
             Ending::Hung(problem) => (Status::Hung, Some(Reason::End), Some(problem)),
             Ending::Waiting(need) => (Status::Waiting, None, Some(need.into())),
         };

@@ -80,7 +80,15 @@ impl Session {
     }
 
     pub fn explained(&mut self) -> String {
-        let explanation = self.last_step().unwrap().explanation.unwrap();
+        Self::words_of(self.last_step())
+    }
+
+    pub fn explained_whole(&mut self) -> String {
+        Self::words_of(self.last_statement())
+    }
+
+    fn words_of(recent: Option<super::Recent>) -> String {
+        let explanation = recent.unwrap().explanation.unwrap();
         let in_language =
             |lang| explanation.words.iter().map(|words| words.text(lang)).collect::<Vec<_>>().join("; ");
         assert_ne!(in_language(Lang::Ru), in_language(Lang::En));

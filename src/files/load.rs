@@ -49,12 +49,12 @@ impl Choice {
                 Problem::hinted(msg!("unknown-machine", id = excerpt(id), known = known)).suggest(id, ids())
             );
         }
-        let mut candidates = Self::all().filter(|choice| machine.is_none_or(|id| id == choice.kind.id));
+        let candidates = Self::all().filter(|choice| machine.is_none_or(|id| id == choice.kind.id));
         let found = candidates
             .clone()
             .find(|choice| choice.owns(file_name))
             .or_else(|| candidates.clone().find(|choice| (choice.language.recognises)(text)))
-            .or_else(|| machine.and_then(|_| candidates.next()));
+            .or_else(|| machine.and_then(|_| candidates.last()));
         found.ok_or_else(|| {
             let extensions: Vec<String> =
                 Self::all().map(|choice| format!(".{}", choice.extension())).collect();

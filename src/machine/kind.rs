@@ -11,7 +11,7 @@ pub struct MachineKind {
     pub id: &'static str,
     /// Holds `machine-name`, and `option-KEY` for each option.
     pub catalogue: &'static Catalogue,
-    /// The first is the one assumed when nothing else tells.
+    /// The last is the one assumed when nothing else tells.
     pub languages: &'static [Language],
     pub options: &'static [OptionSpec],
     /// What `build --emit` takes.

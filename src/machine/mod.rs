@@ -15,12 +15,15 @@ use std::ops::RangeInclusive;
 pub use console::{Console, Peek, Warning};
 pub use diagnostic::{Diagnostic, Diagnostics, Problem, Severity, stray_character};
 pub use kind::{Language, Load, MachineKind, OptionSpec, Sample};
-pub use pages::shared_weight;
+pub use pages::{Pages, shared_weight};
 pub use place::{Name, NameId, Place, Region};
 pub use run::{Direction, Ending, Leap, Pause, Run, Traps};
-pub use source::{Source, Span};
+pub use source::{Source, Span, words_in};
 pub use value::Value;
-pub use view::{Body, Cell, Explanation, Field, Mark, Rank, Strip, Tone, View};
+pub use view::{
+    Body, Cell, CellKind, Explanation, Field, Frame, Invariant, Listing, Mark, Pinned, Rank, Row, Standing,
+    Strip, Tone, View,
+};
 
 use crate::text::Message;
 
@@ -50,6 +53,11 @@ pub trait Machine {
     /// The 1-based line that `span` starts on.
     fn line(&self) -> Option<u32>;
 
+    /// Whether a statement can take more than one step.
+    fn has_inner_steps(&self) -> bool {
+        false
+    }
+
     /// Whether the next step begins a statement.
     fn at_statement(&self) -> bool {
         true
@@ -61,6 +69,16 @@ pub trait Machine {
     /// The lines that can take a breakpoint, in order.
     fn breakable_lines(&self) -> Vec<u32>;
 
+    /// The lines on which the program itself asks to stop, after their step.
+    fn marked_lines(&self) -> Vec<u32> {
+        Vec::new()
+    }
+
+    /// The marked line that the last step was on. A trap on the line springs then too.
+    fn left_marked_line(&self) -> Option<u32> {
+        None
+    }
+
     /// How deep in calls or loops the next step is, or any other measure that suits `passed_levels`.
     fn level(&self) -> i64;
 
@@ -71,6 +89,11 @@ pub trait Machine {
 
     /// Everything that an expression can name.
     fn names(&self) -> Vec<Name>;
+
+    /// For a machine with no input or output, the names that hold its result.
+    fn results(&self) -> Option<Vec<NameId>> {
+        None
+    }
 
     /// A place's value. Looking has no effect on the machine.
     fn read(&self, place: Place) -> Result<Value, Problem>;
@@ -98,6 +121,11 @@ pub trait Machine {
 
     /// What the next step will do, in plain words; `None` if it cannot be made.
     fn explain(&self, console: &Console) -> Option<Explanation>;
+
+    /// What the statement of many steps that begins here will do as a whole.
+    fn explain_statement(&self, _console: &Console) -> Option<Explanation> {
+        None
+    }
 
     /// What there is to see, in the order of the panes.
     fn views(&self) -> Vec<View<'_>>;

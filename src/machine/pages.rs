@@ -6,3 +6,35 @@ use std::rc::Rc;
 pub fn shared_weight<T: ?Sized>(shared: &Rc<T>, bytes: usize) -> usize {
     size_of::<Rc<T>>() + bytes.div_ceil(Rc::strong_count(shared))
 }
+
+/// Pages of `N` items, each made when it is first written. A copy costs a pointer a page.
+#[derive(Clone, Default)]
+pub struct Pages<T, const N: usize>(Vec<Option<Rc<[T; N]>>>);
+
+impl<T: Copy + Default, const N: usize> Pages<T, N> {
+    /// One more than the number of the last page that was made.
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// `None` stands for a page of defaults.
+    #[inline]
+    pub fn page(&self, number: usize) -> Option<&[T; N]> {
+        self.0.get(number)?.as_deref()
+    }
+
+    #[inline]
+    pub fn page_mut(&mut self, number: usize) -> &mut [T; N] {
+        if number >= self.0.len() {
+            self.0.resize(number + 1, None);
+        }
+        Rc::make_mut(self.0[number].get_or_insert_with(|| Rc::new([T::default(); N])))
+    }
+
+    pub fn weight(&self) -> usize {
+        let weigh = |page: &Option<Rc<[T; N]>>| {
+            page.as_ref().map_or(size_of_val(page), |page| shared_weight(page, size_of::<[T; N]>()))
+        };
+        self.0.iter().map(weigh).sum()
+    }
+}

@@ -34,6 +34,10 @@ impl Traps {
         !self.lines.is_empty()
     }
 
+    pub fn has_same_lines(&self, other: &Self) -> bool {
+        self.lines == other.lines
+    }
+
     pub fn has_name(&self, name: NameId) -> bool {
         self.regions.iter().any(|region| region.name == name)
     }
@@ -69,6 +73,8 @@ impl From<Ending> for Pause {
 pub enum Ending {
     Halted(Option<Message>),
     Faulted(Problem),
+    /// A fault of an invariant.
+    Broken(Problem),
     Hung(Problem),
     /// The step needs input that may yet come.
     Waiting(Message),

@@ -16,6 +16,12 @@ impl Span {
         Self::new(start, start + character.len_utf8())
     }
 
+    /// The place of `part` in `whole`, of which it is a slice.
+    pub fn within(whole: &str, part: &str) -> Self {
+        let start = part.as_ptr().addr() - whole.as_ptr().addr();
+        Self::new(start, start + part.len())
+    }
+
     /// From this span's start to the other's end.
     pub fn to(self, other: Self) -> Self {
         Self::new(self.start, other.end)
@@ -77,4 +83,9 @@ impl Source {
     pub fn line(&self, line: u32) -> &str {
         self.slice(self.line_span(line))
     }
+}
+
+/// The words of `part`, split at spaces and tabs, with their places in `whole`, of which it is a slice.
+pub fn words_in<'a>(whole: &'a str, part: &'a str) -> impl Iterator<Item = (&'a str, Span)> {
+    part.split([' ', '\t']).filter(|word| !word.is_empty()).map(move |word| (word, Span::within(whole, word)))
 }

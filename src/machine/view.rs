@@ -13,6 +13,12 @@ pub struct View<'a> {
     pub body: Body<'a>,
 }
 
+impl<'a> View<'a> {
+    pub fn new(id: impl Into<String>, title: Message, rank: Rank, body: Body<'a>) -> Self {
+        Self { id: id.into(), title, rank, body }
+    }
+}
+
 /// Which panes stay when the window is small.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
@@ -24,6 +30,10 @@ pub enum Rank {
 pub enum Body<'a> {
     Strip(Strip<'a>),
     Fields(Vec<Field>),
+    Invariants(Vec<Invariant>),
+    Listing(Listing<'a>),
+    /// The innermost first.
+    Calls(Vec<Frame>),
 }
 
 /// A tape or a ray. Only the cells in sight are asked for, so its length costs nothing.
@@ -34,15 +44,29 @@ pub struct Strip<'a> {
     pub extent: RangeInclusive<i64>,
     /// How many cells are worth making room for.
     pub interesting: usize,
-    /// The cells hold bytes, and are numbered in hex.
-    pub bytes: bool,
+    pub kind: CellKind,
     /// The machine is working on this strip now.
     pub active: bool,
     /// The pane follows the first.
     pub marks: Vec<Mark>,
     /// A few words beside the title.
     pub caption: Option<Message>,
+    pub pinned: Option<Pinned>,
     pub cell: Box<dyn Fn(i64) -> Cell + 'a>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CellKind {
+    /// The cells are numbered in hex too.
+    Bytes,
+    /// Texts of up to this many columns. Such a strip spans the window.
+    Symbols { widest: usize },
+}
+
+/// The strip's first cells, which stay in view wherever the rest is scrolled to.
+pub struct Pinned {
+    pub cells: RangeInclusive<i64>,
+    pub caption: Message,
 }
 
 /// A head or a pointer.
@@ -67,6 +91,8 @@ pub enum Tone {
     Faint,
     /// Belongs to the machine and not to the program's data.
     System,
+    /// It breaks an invariant.
+    Broken,
 }
 
 /// A register, a pointer or a flag.
@@ -76,6 +102,60 @@ pub struct Field {
     pub value: Value,
     /// The value is the number of a cell on a strip of bytes, and so is shown in hex like those.
     pub address: bool,
+}
+
+/// A rule of the machine, and how it stands at this step.
+pub struct Invariant {
+    pub name: &'static str,
+    /// In a few words.
+    pub rule: Message,
+    pub standing: Standing,
+    /// Where it is broken.
+    pub place: Option<Place>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Standing {
+    Holds,
+    /// It is checked when the present operation ends.
+    Pending,
+    Broken,
+}
+
+/// A table or lowered code. Only the rows in sight are asked for.
+pub struct Listing<'a> {
+    /// The columns' titles; may be empty.
+    pub header: Vec<Arg>,
+    pub length: usize,
+    /// The row of the next step, and its cell.
+    pub current: Option<usize>,
+    pub current_cell: Option<usize>,
+    pub caption: Option<Message>,
+    pub row: Box<dyn Fn(usize) -> Row + 'a>,
+}
+
+pub struct Row {
+    pub cells: Vec<Arg>,
+    /// It runs across the columns, and names the rows below it.
+    pub is_heading: bool,
+    /// The source line that it comes from.
+    pub line: Option<u32>,
+}
+
+impl Row {
+    pub fn new<T: Into<Arg>>(cells: impl IntoIterator<Item = T>, line: Option<u32>) -> Self {
+        Self { cells: cells.into_iter().map(Into::into).collect(), is_heading: false, line }
+    }
+
+    pub fn heading(text: impl Into<Arg>, line: Option<u32>) -> Self {
+        Self { is_heading: true, ..Self::new([text], line) }
+    }
+}
+
+/// A call under way, and the line that it has come to.
+pub struct Frame {
+    pub name: String,
+    pub line: Option<u32>,
 }
 
 /// One step in plain words, with the places that it touches.

@@ -1,11 +1,12 @@
 //! The registry: the one list through which a machine enters the shell.
 
 mod clingy8;
+mod turing;
 
 use crate::machine::MachineKind;
 
 /// In the order in which they are offered, and asked whether they recognise a text.
-pub static ALL: &[&MachineKind] = &[&clingy8::KIND];
+pub static ALL: &[&MachineKind] = &[&clingy8::KIND, &turing::KIND];
 
 /// Embeds files of `sample-programs/FOLDER/`.
 macro_rules! samples {

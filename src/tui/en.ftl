@@ -9,6 +9,7 @@ pane-console = Console
 pane-watches = Watch
 pane-breakpoints = Breakpoints
 pane-problems = Problems: { $count }
+pane-invariants = Invariants
 more-panes = { $key }: { $panes }
 no-watches = { $key } watches the selected cell
 no-breakpoints = { $key } sets one on the selected line
@@ -79,6 +80,7 @@ hint-leave = leave
 hint-page = page
 hint-scroll = scroll
 hint-close = close
+hint-stepi = micro-step
 
 ## Help
 
@@ -118,3 +120,12 @@ action-command-line = Type a command
 action-show-help = Show the help
 action-suspend = Suspend to the shell
 action-exit = Quit
+
+## Invariants and calls
+
+own-invariant = yours, { $number }
+invariant-holds = holds
+invariant-pending = pending
+invariant-broken = broken
+invariants-hold = all hold
+call-line = line { $line }

@@ -145,7 +145,9 @@ impl Plan<'_> {
         let wanting =
             |pane: &Placed| if pane.height < pane.need.wanted { pane.need.stride.max(1) } else { 0 };
         let stretching = |pane: &Placed| if pane.zone == Zone::Top { 0 } else { pane.need.stride };
-        for stride_of in [wanting, stretching] {
+        // Rows that neither column has a use for go to the panes across the top.
+let any = |pane: &Placed| pane.need.stride;
+for stride_of in [wanting, stretching, any] {
             let mut grew = true;
             while std::mem::take(&mut grew) {
                 for index in 0..placed.len() {

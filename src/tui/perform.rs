@@ -81,6 +81,7 @@ impl App {
     pub fn command(&mut self, line: &str) {
         let Some(run) = self.run() else { return };
         let (was_waiting, reply) = (run.is_waiting(), run.execute(line));
+        let has_failed = run.session.stop().status.is_failure();
         if !run.is_waiting()
             && let Some(lender) = self.screen.lender.take()
         {
@@ -89,8 +90,8 @@ impl App {
         match reply {
             Err(problem) => self.complain(problem),
             Ok(Reply::Moved) => {}
-            // What the program does with its input says more than that it was queued.
-            Ok(Reply::Changed(_)) if was_waiting => {}
+            // What a change leads to says more than that it was made.
+            Ok(Reply::Changed(_)) if was_waiting || has_failed => {}
             Ok(Reply::Changed(message) | Reply::Said(message)) => self.tell(message),
             Ok(Reply::Added(breakpoint)) => self.tell(msg!("added", breakpoint = breakpoint.describe())),
             Ok(Reply::Value(value)) => {

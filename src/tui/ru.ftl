@@ -9,6 +9,7 @@ pane-console = Консоль
 pane-watches = Наблюдение
 pane-breakpoints = Точки останова
 pane-problems = Замечания: { $count }
+pane-invariants = Инварианты
 more-panes = { $key }: { $panes }
 no-watches = { $key } — следить за ячейкой
 no-breakpoints = { $key } — поставить на строку
@@ -80,6 +81,7 @@ hint-leave = выйти
 hint-page = страница
 hint-scroll = прокрутка
 hint-close = закрыть
+hint-stepi = микрошаг
 
 ## Help
 
@@ -119,3 +121,12 @@ action-command-line = Ввести команду
 action-show-help = Показать справку
 action-suspend = Приостановить и выйти в оболочку
 action-exit = Выйти
+
+## Invariants and calls
+
+own-invariant = ваш, { $number }
+invariant-holds = верен
+invariant-pending = ждёт
+invariant-broken = нарушен
+invariants-hold = все верны
+call-line = строка { $line }

@@ -62,7 +62,9 @@ impl Run {
             self.interrupted = self.session.motion().cloned().map(Resume::Motion);
             match self.session.motion() {
                 Some(Motion::Steps(..) | Motion::LastWrite(_)) => self.by_steps = true,
-                Some(Motion::Statements(..) | Motion::Leap(..)) => self.by_steps = false,
+                Some(Motion::Statements(..) | Motion::Leap(..) | Motion::Continue(_)) => {
+                    self.by_steps = false
+                }
                 _ => {}
             }
         }
@@ -126,7 +128,11 @@ impl Run {
     }
 
     fn look_back(&mut self) {
-        self.recent = if self.session.is_moving() { None } else { self.session.last_step() };
+        self.recent = match self.by_steps {
+            _ if self.session.is_moving() => None,
+            true => self.session.last_step(),
+            false => self.session.last_statement(),
+        };
     }
 
     pub fn wrote(&self, place: Place) -> bool {

@@ -137,8 +137,9 @@ impl App {
     fn draw_pane(&self, canvas: &mut Canvas<'_>, slot: &Slot<'_>, area: Rect, state: &mut PaneState) {
         let focused = slot.id == self.screen.focus;
         let step = self.program.run.as_ref().map_or(0, |run| run.session.present().step);
-        if state.followed.replace(step) != Some(step) {
-            state.reveal = slot.pane.home().or(state.reveal);
+        let moment = (step, slot.pane.home());
+        if state.followed.replace(moment) != Some(moment) {
+            state.reveal = moment.1.or(state.reveal);
             // A chosen cell stays chosen while its pane has the focus; the source's cursor goes with the run.
             if !focused || matches!(slot.id, PaneId::Source | PaneId::Console) {
                 state.selected = None;

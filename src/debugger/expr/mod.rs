@@ -114,6 +114,10 @@ impl Expr {
 
     /// The writes that give this place a value; a range takes a list or a text of its own length.
     pub fn assignments(&self, value: Value, state: &State) -> Result<Vec<(Place, Value)>, Problem> {
+        if let Node::Place(alias) = *self.root {
+            // An alias may be one that cannot be set, though its cell can.
+            state.machine.snapshot().write(alias, &value)?;
+        }
         let (name, range) = match &*self.pinned(state)?.root {
             Node::Cells(name, bounds) => (*name, eval::range(&bounds[0], &bounds[1], state)?),
             Node::Place(place) => return Ok(vec![(*place, value)]),

@@ -5,7 +5,7 @@ use super::instruction::{Interface, Operand, hex};
 use super::places::{self, JPTR, LPTR, PPTR, REGISTERS};
 use super::program::CONSOLE_REGISTERS;
 use super::step::{Clingy8, IO_TAPE, PRINT_BYTE, PRINT_NUMBER, READ_BYTE, READ_NUMBER};
-use crate::machine::{Body, Cell, Field, Mark, Place, Rank, Strip, Tone, View};
+use crate::machine::{Body, Cell, CellKind, Field, Mark, Place, Rank, Strip, Tone, View};
 use crate::text::Arg;
 
 pub fn of(machine: &Clingy8) -> Vec<View<'_>> {
@@ -42,14 +42,15 @@ fn tape_view(machine: &Clingy8, tape: u8) -> View<'_> {
         name: places::tape(tape),
         extent: 0..=cells.len() as i64 - 1,
         interesting,
-        bytes: true,
+        kind: CellKind::Bytes,
+        pinned: None,
         active,
         marks,
         caption: next.map(|instruction| msg!("next-instruction", instruction = instruction.to_string())),
         cell: Box::new(move |index| cell(machine, tape, index as usize)),
     };
     let rank = if active || tape == 1 { Rank::Essential } else { Rank::Extra };
-    View { id: format!("tape{tape}"), title, rank, body: Body::Strip(strip) }
+    View::new(format!("tape{tape}"), title, rank, Body::Strip(strip))
 }
 
 fn cell(machine: &Clingy8, tape: u8, index: usize) -> Cell {
@@ -91,10 +92,5 @@ fn registers_view(machine: &Clingy8) -> View<'_> {
         registers.map(|number| field(format!("&{}", hex(number)), Place::cell(REGISTERS, number.into())));
     let pointers = [("LPTR", LPTR), ("PPTR", PPTR), ("JPTR", JPTR)];
     let fields = registers.chain(pointers.map(|(label, id)| field(label.into(), Place::whole(id)))).collect();
-    View {
-        id: "registers".into(),
-        title: msg!("pane-registers"),
-        rank: Rank::Useful,
-        body: Body::Fields(fields),
-    }
+    View::new("registers", msg!("pane-registers"), Rank::Useful, Body::Fields(fields))
 }

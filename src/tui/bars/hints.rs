@@ -65,6 +65,9 @@ fn hints(app: &App) -> Vec<Hint> {
         _ if !matches!(run.session.stop().status, Status::Paused | Status::Waiting) => {
             hints("reverse-step restart reverse-continue play-backward next-pane command-line exit show-help")
         }
+        _ if run.session.present().machine.has_inner_steps() => hints(
+            "step reverse-step stepi continue toggle-breakpoint play next-pane command-line exit show-help",
+        ),
         _ => hints("step reverse-step continue toggle-breakpoint play next-pane command-line exit show-help"),
     }
 }

@@ -24,7 +24,9 @@ pub fn watches<'a>(app: &'a App, run: &'a Run) -> Slot<'a> {
 
 pub fn stops<'a>(app: &'a App, run: &'a Run) -> Slot<'a> {
     let invitation = msg!("no-breakpoints", key = app.keymap.label("toggle-breakpoint"));
-    let pane = BreakpointsPane::new(app, run, invitation, |trigger| !matches!(trigger, Trigger::Watch(_)));
+    let pane = BreakpointsPane::new(app, run, invitation, |trigger| {
+        !matches!(trigger, Trigger::Watch(_) | Trigger::Invariant(_))
+    });
     // The gutter already shows most of them.
     Slot {
         id: PaneId::Breakpoints,

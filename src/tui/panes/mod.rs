@@ -5,6 +5,8 @@
 mod breakpoints;
 mod console;
 mod fields;
+mod invariants;
+mod listing;
 mod problems;
 mod source;
 mod strip;
@@ -19,7 +21,7 @@ use super::canvas::{Canvas, Target};
 use super::layout::{Need, Zone};
 use super::run::Run;
 use super::theme::Role;
-use crate::machine::{Body, Place, Rank};
+use crate::machine::{Body, CellKind, Place, Rank, View};
 use crate::text::Message;
 pub use source::natural_width;
 
@@ -79,8 +81,8 @@ pub struct PaneState {
     pub shift: usize,
     /// An item to bring into sight at the next frame.
     pub reveal: Option<i64>,
-    /// The step at which the pane last followed its home.
-    pub followed: Option<u64>,
+    /// The step at which the pane last followed its home, and that home.
+    pub followed: Option<(u64, Option<i64>)>,
     /// The items in a row and the rows in sight, as last drawn.
     pub columns: i64,
     pub rows: i64,
@@ -98,6 +100,13 @@ pub struct Window<'a> {
 }
 
 impl Window<'_> {
+    /// A few words at the right of the top border, if there is room for them.
+    pub fn caption(&self, canvas: &mut Canvas<'_>, text: &str, role: Role) {
+        if super::canvas::width(text) + 2 <= self.top_edge.width {
+            canvas.flush_right(self.top_edge, &format!(" {text} "), role);
+        }
+    }
+
     /// Scrolls a list with one item a row, and returns the items in sight.
     pub fn scroll_list(&mut self, items: RangeInclusive<i64>, rows: u16) -> Range<i64> {
         let (state, rows) = (&mut *self.state, i64::from(rows));
@@ -135,29 +144,49 @@ fn touch(run: &Run, place: Place) -> Option<Role> {
 
 /// Every pane that there is to show, in the order that Tab visits them.
 pub fn all(app: &App) -> Vec<Slot<'_>> {
-    let source = Box::new(source::SourcePane::new(app));
-    let mut slots = vec![Slot {
+    let (mut source, mut slots) = (source::SourcePane::new(app), Vec::new());
+    if let Some(run) = &app.program.run {
+        let machine = &run.session.present().machine;
+        let mut views = machine.views();
+        let has_invariants = views.iter().any(|view| matches!(view.body, Body::Invariants(_)));
+        if !has_invariants && !invariants::InvariantsPane::new(Vec::new(), run, app.lang).is_empty() {
+            views.push(View::new(
+                "invariants",
+                msg!("pane-invariants"),
+                Rank::Essential,
+                Body::Invariants(Vec::new()),
+            ));
+        }
+        for view in views {
+            if let Body::Calls(frames) = &view.body {
+                source.name_calls(frames);
+            }
+            slots.push(view_slot(view, app, run));
+        }
+        slots.extend([breakpoints::watches(app, run), breakpoints::stops(app, run)]);
+        slots.extend(machine.results().is_none().then(|| console::slot(app, run)));
+    }
+    let source = Slot {
         id: PaneId::Source,
         title: msg!("pane-source"),
         zone: Zone::Left,
         rank: Rank::Essential,
-        pane: source,
-    }];
-    if let Some(run) = &app.program.run {
-        slots.extend(run.session.present().machine.views().into_iter().map(|view| {
-            let (zone, pane): (Zone, Box<dyn Pane>) = match view.body {
-                Body::Strip(strip) => {
-                    (Zone::Right, Box::new(strip::StripPane { strip, run, notation: app.notation }))
-                }
-                Body::Fields(fields) => (
-                    Zone::Right,
-                    Box::new(fields::FieldsPane { fields, run, notation: app.notation, lang: app.lang }),
-                ),
-            };
-            Slot { id: PaneId::View(view.id), title: view.title, zone, rank: view.rank, pane }
-        }));
-        slots.extend([breakpoints::watches(app, run), breakpoints::stops(app, run), console::slot(app, run)]);
-    }
-    slots.extend(problems::slot(app));
-    slots
+        pane: Box::new(source),
+    };
+    std::iter::once(source).chain(slots).chain(problems::slot(app)).collect()
+}
+
+fn view_slot<'a>(view: View<'a>, app: &'a App, run: &'a Run) -> Slot<'a> {
+    let App { notation, lang, .. } = *app;
+    let (zone, pane): (Zone, Box<dyn Pane>) = match view.body {
+        Body::Strip(strip) => {
+            let zone = if strip.kind == CellKind::Bytes { Zone::Right } else { Zone::Top };
+            (zone, Box::new(strip::StripPane { strip, run, notation }))
+        }
+        Body::Fields(fields) => (Zone::Right, Box::new(fields::FieldsPane { fields, run, notation, lang })),
+        Body::Invariants(own) => (Zone::Right, Box::new(invariants::InvariantsPane::new(own, run, lang))),
+        Body::Listing(listing) => (Zone::Right, Box::new(listing::ListingPane(listing))),
+        Body::Calls(frames) => (Zone::Either, Box::new(listing::ListingPane::of_calls(frames))),
+    };
+    Slot { id: PaneId::View(view.id), title: view.title, zone, rank: view.rank, pane }
 }

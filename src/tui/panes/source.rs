@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::{Pane, PaneId, Subject, Window};
 use crate::debugger::{Status, Trigger};
-use crate::machine::{Severity, Span};
+use crate::machine::{Frame, Severity, Span};
 use crate::text::printable_char;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, Target, clamp, skip, take};
@@ -22,6 +22,8 @@ pub struct SourcePane<'a> {
     lines: &'a [String],
     /// The next step's source and how it is lit.
     current: Option<(Span, Role)>,
+    /// The chain of calls, outermost first.
+    calls: Option<String>,
 }
 
 impl<'a> SourcePane<'a> {
@@ -35,7 +37,18 @@ impl<'a> SourcePane<'a> {
             };
             Some((run.session.present().machine.span()?, role))
         });
-        Self { app, lines: &app.program.lines, current }
+        Self { app, lines: &app.program.lines, current, calls: None }
+    }
+
+    pub fn name_calls(&mut self, frames: &[Frame]) {
+        const INNERMOST: usize = 3;
+        let names: Vec<&str> = frames
+            .iter()
+            .take(INNERMOST)
+            .map(|frame| frame.name.as_str())
+            .chain((frames.len() > INNERMOST).then_some("…"))
+            .collect();
+        self.calls = Some(names.into_iter().rev().collect::<Vec<&str>>().join(" › "));
     }
 
     fn current_line(&self) -> Option<u32> {
@@ -116,6 +129,9 @@ impl Pane for SourcePane<'_> {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, mut window: Window<'_>) {
+        if let Some(calls) = &self.calls {
+            window.caption(canvas, calls, Role::Key);
+        }
         let gutter = gutter_width(self.lines);
         let columns = usize::from(window.inside.width.saturating_sub(gutter));
         self.follow_sideways(&mut window.state.shift, columns);

@@ -5,6 +5,7 @@ mod manual;
 mod robustness;
 mod screenshots;
 mod svg;
+mod views;
 
 use std::path::{Path, PathBuf};
 use std::time::Instant;

@@ -18,6 +18,8 @@ fn every_screen_draws_at_every_size() {
         ("fibonacci.c8", ":dump<Enter>"),
         ("echo.c8", "cя界"),
         ("echo.c8", "<Tab>z:re"),
+        ("palindrome.tm", "sssss<Tab>"),
+        ("busy-beaver-4.bb", "c<Tab>z"),
     ];
     let lengths = |most: u16| {
         (0..12).chain([15, 20, 24, 40, 63, 64, 80, 120, 150, 500]).filter(move |&length| length <= most)

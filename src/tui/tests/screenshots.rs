@@ -10,4 +10,5 @@ fn shoot(name: &str, ide: &mut Ide) {
 fn generated_screenshots_are_fresh() {
     let mut fibonacci = Ide::sample("fibonacci.c8").sized(110, 32);
     shoot("clingy8", fibonacci.keys(":display tape1[1]<Enter>:break 11<Enter>ccccccccCC"));
+    shoot("turing", Ide::sample("overflow.tm").sized(110, 32).keys("s......"));
 }

@@ -1,0 +1,55 @@
+//! The panes of invariants, listings, calls and pinned cells.
+
+use super::Ide;
+use crate::tui::theme::Role;
+
+#[test]
+fn a_carry_ripples_through_the_system_zone() {
+    let mut ide = Ide::sample("overflow.tm");
+    ide.shows("│BOM│ 0 │ 0 │").shows("-128  64  32").shows("all hold").shows(". micro-step").lacks("Console");
+    ide.keys("s").shows("x = 127").shows("x becomes 127; it was 0");
+    assert_eq!(ide.lit(Role::Written).len(), 8);
+    ide.keys(".....")
+        .shows("x = 120")
+        .shows("abi: pending")
+        .shows("phase: bits")
+        .shows("the carry goes left");
+    assert_eq!(ide.lit(Role::Current), ["x++;", "0←q12"]);
+    insta::assert_snapshot!(ide.screen());
+    insta::assert_snapshot!(ide.sized(80, 24).in_russian().screen());
+}
+
+#[test]
+fn a_marker_is_overwritten_by_hand_and_repaired() {
+    let mut ide = Ide::sample("overflow.tm");
+    ide.keys("s")
+        .click("BOM│")
+        .keys("<Enter>0<Enter>")
+        .shows("faulted")
+        .shows("✗ markers")
+        .shows("cell -10 holds \"0\"");
+    assert_eq!(ide.lit(Role::Broken)[0], "0");
+    ide.keys("<Enter>\"BOM\"<Enter>").shows("paused").shows("all hold");
+}
+
+#[test]
+fn the_system_zone_stays_in_view_far_along_the_tape() {
+    Ide::sample("overflow.tm")
+        .keys(":set head = 123456<Enter>")
+        .shows("│EOM…")
+        .shows("123455")
+        .shows("▲ head");
+}
+
+#[test]
+fn a_users_invariant_is_listed_on_any_machine() {
+    let mut ide = Ide::sample("fibonacci.c8");
+    ide.lacks("Invariants").keys(":invariant tape1[1] << 10<Enter>").shows("✓ yours, 1 tape1[1] < 10");
+    ide.keys("c").shows("✗ yours, 1").shows("invariant 1 is broken");
+    ide.click("yours, 1 tape").keys("d").lacks("Invariants");
+}
+
+#[test]
+fn the_chain_of_calls_is_named() {
+    Ide::sample("binary-increment.tm").keys("ss").shows("main › to_last_digit");
+}
