@@ -19,6 +19,7 @@ impl Debugger {
     fn on(program: &str) -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_tapescope"));
         command.args(["debug", "--json", program]).current_dir(env!("CARGO_MANIFEST_DIR"));
+        command.env("TAPESCOPE_HOME", env!("CARGO_TARGET_TMPDIR"));
         let mut child =
             command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
         let replies = BufReader::new(child.stdout.take().unwrap());

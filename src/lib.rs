@@ -10,6 +10,7 @@ mod debugger;
 mod files;
 mod machine;
 mod machines;
+mod store;
 mod tui;
 
 /// Runs tapescope with this process's arguments, and returns its exit code.

@@ -32,12 +32,12 @@ impl Folder {
 
     fn spawn(&self, arguments: &[&str]) -> Child {
         let mut command = Command::new(env!("CARGO_BIN_EXE_tapescope"));
-        command.args(arguments).current_dir(self.0.path()).env("LANGUAGE", "en").env("HOME", self.0.path());
         command
-            .env_remove("XDG_CONFIG_HOME")
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped());
+            .args(arguments)
+            .current_dir(self.0.path())
+            .env("LANGUAGE", "en")
+            .env("TAPESCOPE_HOME", self.0.path());
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command.spawn().unwrap()
     }
 
@@ -188,4 +188,28 @@ fn messages_and_help_speak_russian() {
 fn with_no_terminal_the_ide_points_to_run() {
     let done = Folder::with(&[ADD]).call(&["add.c8"], "");
     assert!(done.code == 2 && done.stderr.contains("tapescope run FILE") && done.stdout.is_empty());
+}
+
+#[test]
+fn samples_are_listed_copied_and_run_by_name() {
+    let folder = Folder::with(&[("hello.c8", b"| mine")]);
+    assert!(folder.call(&["samples"], "").stdout.contains("turing/overflow "));
+    assert_eq!(folder.call(&["run", "clingy8/hello"], "").stdout, "Hello!\n");
+    assert!(folder.call(&["run", "overflow"], "").stdout.contains("x = -128"));
+    let missing = folder.call(&["run", "fibonacci.c8"], "");
+    assert!(missing.code == 2 && missing.stderr.contains("`clingy8/fibonacci`"));
+    let copied = folder.call(&["samples", "hello", "fibonacci"], "");
+    assert_eq!((copied.code, copied.stdout.as_str()), (2, "fibonacci.c8\n"));
+    assert_eq!(std::fs::read(folder.0.path().join("hello.c8")).unwrap(), b"| mine");
+    assert_eq!(folder.call(&["samples", "--to", "all"], "").code, 0);
+    assert_eq!(folder.call(&["check", "fibonacci.c8", "all/turing/palindrome.tm"], "").code, 0);
+}
+
+#[test]
+fn the_settings_choose_the_language_and_broken_ones_do_not_stop_a_script() {
+    let russian = Folder::with(&[("settings.ron", b"(version: 1, language: \"ru\")")]);
+    assert!(russian.call(&["run", "nothing.c8"], "").stderr.contains("ошибка"));
+    assert!(russian.call(&["run", "nothing.c8", "--lang", "en"], "").stderr.contains("error"));
+    let done = Folder::with(&[("settings.ron", b"(version: 1,\nlanguage: ru)")]).call(&["run", "hello"], "");
+    assert!(done.code == 0 && done.stdout == "Hello!\n" && done.stderr.contains("settings.ron:2:"));
 }

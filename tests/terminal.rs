@@ -68,3 +68,65 @@ fn output_cannot_act_on_the_terminal_and_ctrl_c_says_where_the_run_was() {
     assert_eq!(pty.exit_code(), 130);
     assert!(!String::from_utf8_lossy(&pty.transcript).contains(['\x1b', '\u{9b}']));
 }
+
+const SAVE: &str = "\x13";
+const QUIT: &str = "\x11";
+const SELECT_ALL: &str = "\x01";
+const TEXT_END: &str = "\x1b[1;5F";
+
+#[test]
+fn a_first_program_is_written_mended_saved_and_run() {
+    let folder = TempDir::new().unwrap();
+    let mut pty = Pty::start(folder.path(), &[]);
+    pty.expect("New program").send("\r").expect("Choose a machine").send("\r").expect("editing");
+    pty.send(SELECT_ALL).send("@02 | вывод\r?$2A +").expect("1 error").expect("for example, `+$01`");
+    pty.send("\x7f.")
+        .expect("no errors")
+        .send(SAVE)
+        .expect("Save under a name")
+        .send("first\r")
+        .expect("saved");
+    pty.send(F5).expect("halted").expect("│ 42 ");
+    assert_eq!(pty.send("q").expect_restored().exit_code(), 0);
+    assert_eq!(std::fs::read_to_string(folder.path().join("first.c8")).unwrap(), "@02 | вывод\n?$2A .");
+}
+
+#[test]
+fn text_is_offered_back_after_a_kill_or_a_hangup() {
+    for signal in ["KILL", "HUP"] {
+        let (folder, mut pty) = open("@01");
+        pty.send("e").send(TEXT_END).send(" | precious").expect("precious");
+        let drafts = || folder.path().join(".store/unsaved").read_dir().into_iter().flatten().flatten();
+        let is_kept = |file: std::fs::DirEntry| {
+            file.path().extension().is_some_and(|e| e == "ron")
+                && std::fs::read_to_string(file.path()).is_ok_and(|text| text.contains("precious"))
+        };
+        pty.until("the draft", |_| signal == "HUP" || drafts().any(is_kept)).signal(signal).exit_code();
+        let mut pty = Pty::start(folder.path(), &["a.c8"]);
+        pty.expect("Unsaved work").send("\r").expect("precious").send(SAVE).send(QUIT).exit_code();
+        assert_eq!(std::fs::read_to_string(folder.path().join("a.c8")).unwrap(), "@01 | precious");
+        assert_eq!(drafts().count(), 0);
+    }
+}
+
+#[test]
+fn a_file_is_saved_in_its_own_form() {
+    for (before, added) in [
+        (&b"| \xf1\xf3\xec\xec\xe0\r\n@01\r\n"[..], &b"| \xff\r\n"[..]),
+        (b"\xff\xfe|\x00\x4f\x04\n\x00", b"|\x00 \x00\x4f\x04\n\x00"),
+    ] {
+        let folder = TempDir::new().unwrap();
+        std::fs::write(folder.path().join("a.c8"), before).unwrap();
+        let mut pty = Pty::start(folder.path(), &["a.c8"]);
+        pty.expect("step 0")
+            .send("e")
+            .send(TEXT_END)
+            .send("\x1b[200~| я\r\x1b[201~")
+            .send(SAVE)
+            .expect("saved");
+        pty.send("\x1b[A\x03")
+            .until("the copy", |pty| String::from_utf8_lossy(&pty.transcript).contains("\x1b]52;c;fCDRjwo="));
+        assert_eq!(pty.send(QUIT).exit_code(), 0);
+        assert_eq!(std::fs::read(folder.path().join("a.c8")).unwrap(), [before, added].concat());
+    }
+}

@@ -53,7 +53,11 @@ pub fn command(lang: Lang) -> Command {
         .subcommand_value_name(words.of(msg!("value-command")))
         .arg(file())
         .args(running())
-        .arg(history())
+        .args([
+            history(),
+            words.valued("theme", msg!("value-name")),
+            words.flag("ascii").action(ArgAction::SetTrue),
+        ])
         .arg(
             words
                 .valued("lang", msg!("value-lang"))
@@ -75,6 +79,10 @@ pub fn command(lang: Lang) -> Command {
             words.valued("emit", msg!("value-form")).required(true),
             words.path("output").short('o'),
             json(),
+        ]))
+        .subcommand(words.command("samples").args([
+            words.operand("sample", msg!("value-name")).value_parser(value_parser!(String)).num_args(1..),
+            words.path("to").value_name(words.of(msg!("value-folder"))),
         ]))
 }
 

@@ -16,9 +16,10 @@ use super::{CATALOGUE, Outcome, Output, REJECTED, SUCCESS, report};
 use crate::debugger::{Reply, Session};
 use crate::files;
 use crate::machine::{Problem, Severity, Source};
+use crate::store::Settings;
 use crate::text::{Message, excerpt};
 
-pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
+pub fn main(matches: &ArgMatches, settings: &Settings, output: &mut Output) -> Outcome {
     let as_json = matches.get_flag("json");
     let (program, script) = match prepare(matches, output) {
         Ok(prepared) => prepared,
@@ -27,7 +28,7 @@ pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
         }
         Err(_) => return Ok(REJECTED),
     };
-    let session = Session::new(program.start, program::limits(matches));
+    let session = Session::new(program.start, program::limits(matches, settings));
     let interrupt = Interrupt::catch();
     let mut driver = Driver { session, source: program.source, output, as_json, interrupt, code: SUCCESS };
     match script {

@@ -5,6 +5,7 @@ about-run = Run a program to its end, with no screen
 about-debug = Run debugger commands, with no screen
 about-check = Report errors and warnings, and run nothing
 about-build = Write a lowered form of a program
+about-samples = List the built-in programs, or copy them out
 usage-tapescope =
     Usage: tapescope [FILE] [FLAGS]    opens the IDE
            tapescope COMMAND …
@@ -12,6 +13,7 @@ usage-run = Usage: tapescope run FILE [FLAGS]
 usage-debug = Usage: tapescope debug FILE [-x COMMAND]… [--script FILE] [FLAGS]
 usage-check = Usage: tapescope check FILE… [FLAGS]
 usage-build = Usage: tapescope build FILE --emit FORM [-o FILE] [FLAGS]
+usage-samples = Usage: tapescope samples [NAME]… [--to FOLDER]
 heading-commands = Commands
 heading-arguments = Arguments
 heading-flags = Flags
@@ -25,7 +27,8 @@ value-expression = EXPR
 value-command = COMMAND
 value-form = FORM
 value-lang = en|ru
-flag-file = The program
+value-folder = FOLDER
+flag-file = The program, or a sample's name
 flag-machine = The machine ({ $machines }); otherwise the extension decides, then the content
 flag-option = An option of the machine
 flag-encoding = The file's encoding, in place of the guess
@@ -42,6 +45,10 @@ flag-output = Write to this file, not to standard output
 flag-lang = The language of messages
 flag-help = Show this help
 flag-version = Show the version
+flag-sample = A sample to copy out, or a machine for all of its samples
+flag-to = Copy into this folder; with no names, all the samples
+flag-theme = The colours: dark, light, contrast, terminal, mono, or your own
+flag-ascii = Draw borders and arrows in plain ASCII
 
 ## Wrong calls
 
@@ -70,3 +77,11 @@ after-steps = { $status } after { $steps } { $steps ->
 at-step = { $status } at step { $step }
 at-line = { $status }, line { $line }: { $statement }
 no-breakpoints = there are no breakpoints
+
+## Samples
+
+how-to-use-samples = `tapescope NAME` opens one, and `tapescope samples NAME` copies it here.
+no-such-sample = there is no sample `{ $name }`
+no-such-sample-hint = `tapescope samples` lists them
+copy-exists = { $path } is already there, with another text, and is left as it is
+copy-exists-hint = copy into another folder with `--to`

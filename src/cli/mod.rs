@@ -9,6 +9,7 @@ mod output;
 mod program;
 mod report;
 mod run;
+mod samples;
 mod stdin;
 
 use std::ffi::OsString;
@@ -17,7 +18,8 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
-use crate::machine::Problem;
+use crate::machine::{Problem, Severity};
+use crate::store::{Settings, Store};
 use crate::text::Lang;
 use output::Output;
 
@@ -33,10 +35,17 @@ type Outcome = io::Result<u8>;
 
 pub fn main() -> ExitCode {
     let words: Vec<OsString> = std::env::args_os().collect();
-    let lang = args::language(&words).unwrap_or_else(Lang::from_locale);
+    let (settings, broken) = Store::of_user().settings();
+    let lang = args::language(&words).or(settings.language).unwrap_or_else(Lang::from_locale);
     let mut output = Output::new(lang);
     let outcome = match args::command(lang).try_get_matches_from(&words) {
-        Ok(matches) => dispatch(&matches, &mut output),
+        Ok(matches) => {
+            // The IDE says so on its own screen.
+            if let Some(problem) = broken.filter(|_| matches.subcommand().is_some()) {
+                output.aside(&report::unplaced("tapescope", &Severity::Warning.name(), &problem, lang));
+            }
+            dispatch(&matches, &settings, &mut output)
+        }
         Err(error) if !error.use_stderr() => output.line(error.to_string().trim_end()).map(|()| SUCCESS),
         Err(error) => wrong_call(&words, &args::problem(&error), &mut output),
     };
@@ -52,29 +61,32 @@ pub fn main() -> ExitCode {
     })
 }
 
-fn dispatch(matches: &ArgMatches, output: &mut Output) -> Outcome {
+fn dispatch(matches: &ArgMatches, settings: &Settings, output: &mut Output) -> Outcome {
     match matches.subcommand() {
         Some(("run", matches)) => run::main(matches, output),
-        Some(("debug", matches)) => debug::main(matches, output),
+        Some(("debug", matches)) => debug::main(matches, settings, output),
+        Some(("samples", matches)) => samples::main(matches, output),
         Some(("check", matches)) => check::main(matches, output),
         Some(("build", matches)) => build::main(matches, output),
-        _ => Ok(ide(matches, output.lang).unwrap_or_else(|problem| {
+        _ => Ok(ide(matches, settings, output.lang).unwrap_or_else(|problem| {
             output.error(&problem);
             REJECTED
         })),
     }
 }
 
-fn ide(matches: &ArgMatches, lang: Lang) -> Result<u8, Problem> {
+fn ide(matches: &ArgMatches, settings: &Settings, lang: Lang) -> Result<u8, Problem> {
     let request = crate::tui::Request {
-        path: args::one(matches, "file")
-            .ok_or_else(|| msg!("missing-argument", argument = msg!("value-file")))?,
+        path: args::one(matches, "file"),
         machine: args::one(matches, "machine"),
         encoding: program::encoding(matches)?,
         setup: program::setup(matches)?,
-        limits: program::limits(matches),
+        limits: program::limits(matches, settings),
+        lang,
+        theme: args::one(matches, "theme"),
+        ascii: matches.get_flag("ascii"),
     };
-    crate::tui::main(&request, lang)
+    crate::tui::main(&request)
 }
 
 /// A script that asked for JSON gets JSON, whatever else is wrong with its call.

@@ -11,6 +11,7 @@ use super::{Output, report};
 use crate::debugger::{DEFAULT_BUDGET, Limits, State};
 use crate::files::{self, Choice, Loaded, Setup};
 use crate::machine::{MachineKind, Problem, Source};
+use crate::store::Settings;
 
 pub struct Program {
     pub kind: &'static MachineKind,
@@ -42,17 +43,19 @@ pub fn setup(matches: &ArgMatches) -> Result<Setup, Problem> {
     Ok(Setup { options: many(matches, "option"), presets: many(matches, "set"), input })
 }
 
-pub fn limits(matches: &ArgMatches) -> Limits {
-    let budget = one::<u16>(matches, "history-mib").map_or(DEFAULT_BUDGET, |mib| usize::from(mib) << 20);
+pub fn limits(matches: &ArgMatches, settings: &Settings) -> Limits {
+    let budget = one::<u16>(matches, "history-mib")
+        .or(settings.history_mib)
+        .map_or(DEFAULT_BUDGET, |mib| usize::from(mib) << 20);
     Limits { budget, max_steps: one(matches, "max-steps") }
 }
 
 /// Reads and loads a file, and prints what there is to say about it.
 pub fn examine(matches: &ArgMatches, path: &Path, output: &Output) -> Result<(Choice, Loaded), Rejection> {
     let attempt = || {
-        let decoded = files::read_text(path, encoding(matches)?)?;
-        let name = path.display().to_string();
-        let choice = Choice::of(one::<String>(matches, "machine").as_deref(), &name, &decoded.text)?;
+        let machine = one::<String>(matches, "machine");
+        let (name, decoded) = files::read_program(path, machine.as_deref(), encoding(matches)?)?;
+        let choice = Choice::of(machine.as_deref(), &name, &decoded.text)?;
         let note = decoded.note();
         let mut loaded = choice.load(Source::new(name, decoded.text), &setup(matches)?);
         if let Some(note) = note {

@@ -5,6 +5,7 @@ about-run = Выполнить программу до конца, без экр
 about-debug = Выполнить команды отладчика, без экрана
 about-check = Показать ошибки и предупреждения, ничего не выполняя
 about-build = Записать программу в низкоуровневой форме
+about-samples = Перечислить встроенные примеры или скопировать их
 usage-tapescope =
     Вызов: tapescope [ФАЙЛ] [ФЛАГИ]    открывает среду
            tapescope КОМАНДА …
@@ -12,6 +13,7 @@ usage-run = Вызов: tapescope run ФАЙЛ [ФЛАГИ]
 usage-debug = Вызов: tapescope debug ФАЙЛ [-x КОМАНДА]… [--script ФАЙЛ] [ФЛАГИ]
 usage-check = Вызов: tapescope check ФАЙЛ… [ФЛАГИ]
 usage-build = Вызов: tapescope build ФАЙЛ --emit ФОРМА [-o ФАЙЛ] [ФЛАГИ]
+usage-samples = Вызов: tapescope samples [ИМЯ]… [--to ПАПКА]
 heading-commands = Команды
 heading-arguments = Аргументы
 heading-flags = Флаги
@@ -25,7 +27,8 @@ value-expression = ВЫРАЖЕНИЕ
 value-command = КОМАНДА
 value-form = ФОРМА
 value-lang = en|ru
-flag-file = Программа
+value-folder = ПАПКА
+flag-file = Программа или имя примера
 flag-machine = Машина ({ $machines }); иначе решает расширение, затем содержимое
 flag-option = Параметр машины
 flag-encoding = Кодировка файла вместо угаданной
@@ -42,6 +45,10 @@ flag-output = Писать в этот файл, а не в стандартны
 flag-lang = Язык сообщений
 flag-help = Показать эту справку
 flag-version = Показать версию
+flag-sample = Пример, который нужно скопировать, или машина — все её примеры
+flag-to = Копировать в эту папку; без имён — все примеры
+flag-theme = Цвета: dark, light, contrast, terminal, mono или своя тема
+flag-ascii = Рисовать рамки и стрелки знаками ASCII
 
 ## Wrong calls
 
@@ -70,3 +77,11 @@ after-steps = { $status } после { $steps } { $steps ->
 at-step = { $status } на шаге { $step }
 at-line = { $status }, строка { $line }: { $statement }
 no-breakpoints = точек останова нет
+
+## Samples
+
+how-to-use-samples = `tapescope ИМЯ` открывает пример, а `tapescope samples ИМЯ` копирует его сюда.
+no-such-sample = нет примера `{ $name }`
+no-such-sample-hint = их список даёт `tapescope samples`
+copy-exists = { $path } уже есть, с другим текстом, и оставлен как есть
+copy-exists-hint = копируйте в другую папку с помощью `--to`

@@ -4,13 +4,14 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, IBM866, KOI8_R, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
 use super::CATALOGUE;
+use super::form::{Form, line_end, with_line_feeds};
 use crate::machine::Problem;
 use crate::text::excerpt;
 
 #[derive(Clone, Debug)]
 pub struct Decoded {
     pub text: String,
-    pub encoding: &'static Encoding,
+    pub form: Form,
     /// Nothing in the file or the call says which encoding it is.
     pub guessed: bool,
 }
@@ -18,7 +19,7 @@ pub struct Decoded {
 impl Decoded {
     /// The note that owns up to a guess.
     pub fn note(&self) -> Option<Problem> {
-        self.guessed.then(|| Problem::hinted(msg!("guessed-encoding", encoding = self.encoding.name())))
+        self.guessed.then(|| Problem::hinted(msg!("guessed-encoding", encoding = self.form.encoding.name())))
     }
 }
 
@@ -42,7 +43,8 @@ pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Decoded
     if text.contains('\0') {
         return Err(Problem::hinted(msg!("not-text")));
     }
-    Ok(Decoded { text: text.replace("\r\n", "\n").replace('\r', "\n"), encoding, guessed })
+    let form = Form { encoding, has_mark: marked.is_some(), line_end: line_end(&text) };
+    Ok(Decoded { text: with_line_feeds(&text), form, guessed })
 }
 
 /// Programs are mostly ASCII, so in UTF-16 nearly every second byte is zero.

@@ -23,3 +23,6 @@ which-machine-hint = give it one of the extensions { $extensions }, or add `--ma
 unknown-option = { $machine } has no option `{ $key }`; its options are { $known }
 option-needs-value = the option `{ $text }` has no value
 option-needs-value-hint = write KEY=VALUE
+machine-and-language = { $machine }: { $about } (.{ $extension })
+perhaps-sample = for the built-in sample, write `{ $name }`
+foreign-character = the file's encoding, { $encoding }, has no `{ $character }`, which is on line { $line }

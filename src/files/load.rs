@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::CATALOGUE;
 use crate::debugger::State;
-use crate::machine::{Diagnostics, Language, Load, MachineKind, Problem, Source};
+use crate::machine::{Diagnostics, Language, Load, MachineKind, Problem, Source, Topic};
 use crate::machines;
-use crate::text::excerpt;
+use crate::text::{Message, excerpt};
 
 /// A machine, and which of its languages a file is in.
 #[derive(Clone, Copy)]
@@ -69,6 +69,15 @@ impl Choice {
 
     pub fn extension(self) -> &'static str {
         self.language.extensions[0]
+    }
+
+    pub fn describe(self) -> Message {
+        let about = Message::new(self.kind.catalogue, format!("language-{}", self.extension()));
+        msg!("machine-and-language", machine = self.kind.name(), about = about, extension = self.extension())
+    }
+
+    pub fn explain(self, topic: &Topic) -> Message {
+        Message::new(self.kind.catalogue, format!("topic-{}", topic.name))
     }
 
     /// Whether a file's name has this language's extension. Notepad adds `.txt` to what it is told.

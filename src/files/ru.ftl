@@ -23,3 +23,6 @@ which-machine-hint = дайте ему одно из расширений { $ext
 unknown-option = у машины «{ $machine }» нет параметра `{ $key }`; её параметры: { $known }
 option-needs-value = у параметра `{ $text }` нет значения
 option-needs-value-hint = напишите КЛЮЧ=ЗНАЧЕНИЕ
+machine-and-language = { $machine }: { $about } (.{ $extension })
+perhaps-sample = чтобы открыть встроенный пример, напишите `{ $name }`
+foreign-character = в кодировке файла, { $encoding }, нет знака `{ $character }` из строки { $line }

@@ -3,13 +3,13 @@
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use super::{CATALOGUE, Diagnostics, Machine, Problem, Source};
+use super::{CATALOGUE, Diagnostics, Machine, Problem, Source, Topic};
 use crate::text::{Catalogue, Message, excerpt};
 
 pub struct MachineKind {
     /// What `--machine` takes.
     pub id: &'static str,
-    /// Holds `machine-name`, and `option-KEY` for each option.
+    /// Holds `machine-name`, `option-KEY`, `language-EXTENSION`, `sample-NAME` and `topic-NAME`.
     pub catalogue: &'static Catalogue,
     /// The last is the one assumed when nothing else tells.
     pub languages: &'static [Language],
@@ -33,6 +33,12 @@ pub struct Language {
     pub extensions: &'static [&'static str],
     /// A `.sublime-syntax` grammar.
     pub grammar: &'static str,
+    /// What begins a comment that runs to the line's end.
+    pub comment: &'static str,
+    /// A short program to start from.
+    pub template: &'static str,
+    /// Short enough for one screen.
+    pub reference: &'static [Topic],
     /// Whether a text whose extension says nothing looks like this language.
     pub recognises: fn(&str) -> bool,
     /// Programs for the suite that every machine passes.

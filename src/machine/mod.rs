@@ -5,6 +5,7 @@ mod diagnostic;
 mod kind;
 mod pages;
 mod place;
+mod reference;
 mod run;
 mod source;
 mod value;
@@ -17,6 +18,7 @@ pub use diagnostic::{Diagnostic, Diagnostics, Problem, Severity, stray_character
 pub use kind::{Language, Load, MachineKind, OptionSpec, Sample};
 pub use pages::{Pages, shared_weight};
 pub use place::{Name, NameId, Place, Region};
+pub use reference::{Topic, topic};
 pub use run::{Direction, Ending, Leap, Pause, Run, Traps};
 pub use source::{Source, Span, words_in};
 pub use value::Value;

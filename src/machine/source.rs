@@ -57,11 +57,6 @@ impl Source {
         self.text.get(span.start..span.end).unwrap_or_default()
     }
 
-    /// The count of lines; an empty one after the last line feed is not among them.
-    pub fn line_count(&self) -> u32 {
-        (self.line_starts.len() - usize::from(self.text.ends_with('\n'))) as u32
-    }
-
     /// The 1-based line of a byte.
     pub fn line_of(&self, offset: usize) -> u32 {
         self.line_starts.partition_point(|&start| start <= offset) as u32
@@ -78,10 +73,6 @@ impl Source {
         let start_of = |index: usize| self.line_starts.get(index).copied();
         let start = start_of(line.max(1) as usize - 1).unwrap_or(self.text.len());
         Span::new(start, start_of(line.max(1) as usize).map_or(self.text.len(), |next| next - 1))
-    }
-
-    pub fn line(&self, line: u32) -> &str {
-        self.slice(self.line_span(line))
     }
 }
 

@@ -90,7 +90,8 @@ fn every_hinted_message_has_its_hint() {
 #[test]
 fn no_message_is_left_unused() {
     // The contract and the tables build these ids from a name.
-    const BUILT: [&str; 7] = ["option-", "sample-", "language-", "command-", "action-", "status-", "form-"];
+    const BUILT: [&str; 8] =
+        ["topic-", "option-", "sample-", "language-", "command-", "action-", "status-", "form-"];
     for folder in catalogue_folders() {
         let code = code_of(&folder);
         for id in messages(&folder.join("en.ftl")).keys() {

@@ -4,8 +4,8 @@
 use super::CATALOGUE;
 use super::keys::Key;
 use crate::debugger::Command;
-use crate::machine::Direction;
-use crate::text::Message;
+use crate::machine::{Direction, Problem};
+use crate::text::{Message, excerpt};
 
 pub struct Action {
     /// Also a command of the `:` line.
@@ -22,10 +22,14 @@ pub enum Scope {
     Moving,
     Inspecting,
     Window,
+    Files,
+    Editing,
 }
 
 impl Scope {
-    pub const ALL: [Self; 3] = [Self::Moving, Self::Inspecting, Self::Window];
+    pub const ALL: [Self; 5] = [Self::Moving, Self::Inspecting, Self::Window, Self::Editing, Self::Files];
+    pub const IN_DEBUGGER: [Self; 4] = [Self::Moving, Self::Inspecting, Self::Window, Self::Files];
+    pub const IN_EDITOR: [Self; 2] = [Self::Editing, Self::Files];
 
     pub fn title(self) -> Message {
         msg!(format!("scope-{}", format!("{self:?}").to_lowercase()))
@@ -59,6 +63,36 @@ pub enum Verb {
     Help,
     Suspend,
     Quit,
+    Edit(Edit),
+    NextProblem,
+    Reference,
+    RunSettings,
+    Theme,
+    Language,
+    Save {
+        under_new_name: bool,
+    },
+    OpenFile,
+    New,
+    StartScreen,
+}
+
+/// Each of these opens the editor first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edit {
+    Open,
+    Leave,
+    Undo,
+    Redo,
+    Copy,
+    Cut,
+    Paste,
+    SelectAll,
+    Comment,
+    Bracket,
+    Find,
+    Replace,
+    GoToLine,
 }
 
 const fn row(name: &'static str, keys: &'static str, scope: Scope, verb: Verb) -> Action {
@@ -103,7 +137,30 @@ pub static ACTIONS: &[Action] = &[
     row("command-line", ":", Scope::Window, Verb::Ask("")),
     row("show-help", "? F1", Scope::Window, Verb::Help),
     row("suspend", "Ctrl+Z", Scope::Window, Verb::Suspend),
-    row("exit", "q Ctrl+Q", Scope::Window, Verb::Quit),
+    row("edit", "e", Scope::Window, Verb::Edit(Edit::Open)),
+    row("run-settings", "o", Scope::Window, Verb::RunSettings),
+    row("show-reference", "h", Scope::Window, Verb::Reference),
+    row("start-screen", "m", Scope::Window, Verb::StartScreen),
+    row("switch-theme", "t", Scope::Window, Verb::Theme),
+    row("switch-language", "l", Scope::Window, Verb::Language),
+    row("leave-editor", "Esc", Scope::Editing, Verb::Edit(Edit::Leave)),
+    row("undo", "Ctrl+Z", Scope::Editing, Verb::Edit(Edit::Undo)),
+    row("redo", "Ctrl+Y", Scope::Editing, Verb::Edit(Edit::Redo)),
+    row("copy", "Ctrl+C", Scope::Editing, Verb::Edit(Edit::Copy)),
+    row("cut", "Ctrl+X", Scope::Editing, Verb::Edit(Edit::Cut)),
+    row("paste", "Ctrl+V", Scope::Editing, Verb::Edit(Edit::Paste)),
+    row("select-all", "Ctrl+A", Scope::Editing, Verb::Edit(Edit::SelectAll)),
+    row("find", "Ctrl+F F3", Scope::Editing, Verb::Edit(Edit::Find)),
+    row("replace", "Ctrl+R", Scope::Editing, Verb::Edit(Edit::Replace)),
+    row("go-to-line", "Ctrl+G", Scope::Editing, Verb::Edit(Edit::GoToLine)),
+    row("toggle-comment", "Ctrl+K Ctrl+/ Ctrl+7", Scope::Editing, Verb::Edit(Edit::Comment)),
+    row("matching-bracket", "Ctrl+B", Scope::Editing, Verb::Edit(Edit::Bracket)),
+    row("next-problem", "Ctrl+E F8", Scope::Files, Verb::NextProblem),
+    row("save", "Ctrl+S", Scope::Files, Verb::Save { under_new_name: false }),
+    row("save-as", "Ctrl+W", Scope::Files, Verb::Save { under_new_name: true }),
+    row("open-file", "Ctrl+O", Scope::Files, Verb::OpenFile),
+    row("new-program", "Ctrl+N", Scope::Files, Verb::New),
+    row("exit", "q Ctrl+Q", Scope::Files, Verb::Quit),
 ];
 
 impl Action {
@@ -118,6 +175,8 @@ impl Action {
 
 pub struct Keymap {
     bindings: Vec<(Key, &'static Action)>,
+    /// In ASCII an arrow would turn into `>`, which is another key.
+    pub spells_arrows: bool,
 }
 
 impl Default for Keymap {
@@ -125,7 +184,7 @@ impl Default for Keymap {
         let keys_of = |action: &'static Action| {
             action.keys.split(' ').filter_map(Key::named).map(move |key| (key, action))
         };
-        Self { bindings: ACTIONS.iter().flat_map(keys_of).collect() }
+        Self { bindings: ACTIONS.iter().flat_map(keys_of).collect(), spells_arrows: false }
     }
 }
 
@@ -138,12 +197,40 @@ impl Keymap {
         scopes.iter().find_map(bound_in).map(|&(_, action)| action)
     }
 
+    /// Gives an action these keys alone, taking them from whatever had them in the same place.
+    /// An error comes with the word that is wrong.
+    pub fn rebind<'a>(&mut self, name: &'a str, keys: &'a [String]) -> Result<(), (&'a str, Problem)> {
+        let unknown = || {
+            Problem::hinted(msg!("unknown-action", name = excerpt(name)))
+                .suggest(name, ACTIONS.iter().map(|action| action.name))
+        };
+        let action = Action::named(name).ok_or_else(|| (name, unknown()))?;
+        let parse = |key: &'a String| {
+            Key::named(key)
+                .ok_or_else(|| (key.as_str(), Problem::hinted(msg!("unknown-key", key = excerpt(key)))))
+        };
+        let keys: Vec<Key> = keys.iter().map(parse).collect::<Result<_, _>>()?;
+        let meets = |other: Scope| {
+            [&Scope::IN_DEBUGGER[..], &Scope::IN_EDITOR]
+                .iter()
+                .any(|place| place.contains(&other) && place.contains(&action.scope))
+        };
+        self.bindings
+            .retain(|(key, bound)| bound.name != name && !(keys.contains(key) && meets(bound.scope)));
+        self.bindings.extend(keys.into_iter().map(|key| (key, action)));
+        Ok(())
+    }
+
     pub fn keys(&self, name: &str) -> Vec<Key> {
         self.bindings.iter().filter(|(_, action)| action.name == name).map(|&(key, _)| key).collect()
     }
 
     /// The key to tell a user about; an action with none is reached through the `:` line.
     pub fn label(&self, name: &str) -> String {
-        self.keys(name).first().map_or_else(|| format!(":{name}"), Key::to_string)
+        self.keys(name).first().map_or_else(|| format!(":{name}"), |key| self.spell(*key))
+    }
+
+    pub fn spell(&self, key: Key) -> String {
+        if self.spells_arrows { format!("{key:#}") } else { key.to_string() }
     }
 }

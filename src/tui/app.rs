@@ -1,18 +1,26 @@
 //! All that the IDE knows between two frames.
 
+use std::path::PathBuf;
 use std::time::Instant;
 
+use super::CATALOGUE;
 use super::actions::Keymap;
+use super::chores::Chores;
 use super::line_edit::LineEdit;
 use super::notation::Notation;
 use super::overlays::Overlay;
+use super::overlays::question::Question;
+use super::overlays::start::Start;
 use super::panes::PaneId;
-use super::program::Program;
+use super::program::{Program, Request};
 use super::prompt::Prompt;
 use super::run::Run;
 use super::screen::Screen;
-use super::theme::{Role, Theme};
+use super::theme::{Depth, Role, Theme};
+use crate::debugger::Limits;
+use crate::files::Choice;
 use crate::machine::Problem;
+use crate::store::Store;
 use crate::text::{Lang, Message};
 
 pub struct App {
@@ -20,7 +28,19 @@ pub struct App {
     pub theme: Theme,
     pub keymap: Keymap,
     pub notation: Notation,
+    pub depth: Depth,
+    /// Borders and arrows are drawn in ASCII.
+    pub ascii: bool,
+    pub store: Store,
+    pub limits: Limits,
+    pub working_folder: PathBuf,
     pub program: Program,
+    /// Until the user opens one, `program` is a stand-in behind the start screen.
+    pub has_program: bool,
+    pub chores: Chores,
+    /// A terminal takes text for the system's clipboard, but does not give it back.
+    pub clipboard: String,
+    pub last_query: String,
     pub screen: Screen,
     /// The last one has the keys.
     pub overlays: Vec<Box<dyn Overlay>>,
@@ -39,16 +59,36 @@ pub struct App {
 pub enum Wish {
     Quit,
     Suspend,
+    Copy(String),
 }
 
 impl App {
-    pub fn new(program: Program, theme: Theme, lang: Lang) -> Self {
-        Self {
+    /// Fails on a wrong call. What is wrong with the settings is shown on the first screen.
+    pub fn start(request: &Request, store: Store, depth: Depth, needs_ascii: bool) -> Result<Self, Problem> {
+        let (machine, lang) = (request.machine.as_deref(), request.lang);
+        let program = match &request.path {
+            Some(path) => Program::open(path, machine, request.encoding, lang)?,
+            None => Program::from_template(
+                Choice::of(machine.or(Some(crate::machines::ALL[0].id)), "", "")?,
+                lang,
+            ),
+        };
+        let (settings, broken) = store.settings();
+        let mut app = Self {
             lang,
-            theme,
+            theme: Theme::for_depth(depth),
             keymap: Keymap::default(),
             notation: Notation::default(),
-            program,
+            depth,
+            ascii: request.ascii || settings.ascii.unwrap_or(needs_ascii),
+            limits: request.limits,
+            working_folder: std::env::current_dir().unwrap_or_default(),
+            program: Program::from_template(program.choice, lang),
+            has_program: false,
+            chores: Chores::new(store.keeper()),
+            store,
+            clipboard: String::new(),
+            last_query: String::new(),
             screen: Screen::default(),
             overlays: Vec::new(),
             prompt: None,
@@ -56,7 +96,30 @@ impl App {
             input: LineEdit::default(),
             notice: None,
             wishes: Vec::new(),
+        };
+        app.keymap.spells_arrows = app.ascii;
+        let complaints = app.apply_settings(&settings);
+        if let Some(name) = &request.theme {
+            app.use_theme(name)?;
         }
+        if request.path.is_some() {
+            app.open(program, &request.setup)
+        } else {
+            app.show(Start::new(&app.store))
+        }
+        for problem in broken.into_iter().chain(complaints).take(3) {
+            app.alert(problem);
+        }
+        Ok(app)
+    }
+
+    pub fn show(&mut self, overlay: impl Overlay + 'static) {
+        self.overlays.push(Box::new(overlay));
+    }
+
+    /// For a problem that must be read before going on.
+    pub fn alert(&mut self, problem: Problem) {
+        self.show(Question::new(msg!("alert-title"), problem).choice(msg!("choice-ok"), |_| {}));
     }
 
     pub fn tell(&mut self, message: Message) {
@@ -74,14 +137,21 @@ impl App {
 
     /// When `tick` next has something to do.
     pub fn due_at(&self, now: Instant) -> Option<Instant> {
-        self.program.run.as_ref()?.due_at(now)
+        self.program
+            .run
+            .as_ref()
+            .and_then(|run| run.due_at(now))
+            .into_iter()
+            .chain(self.chores_due_at())
+            .min()
     }
 
     /// Does a turn of whatever is due. Returns whether the screen is out of date.
     pub fn tick(&mut self, now: Instant) -> bool {
+        let stale = self.do_chores(now);
         let Some(run) = self.program.run.as_mut().filter(|run| run.due_at(now).is_some_and(|due| due <= now))
         else {
-            return false;
+            return stale;
         };
         if run.advance(now) && self.program.run.as_ref().is_some_and(Run::is_waiting) {
             self.screen.lend_focus(PaneId::Console);

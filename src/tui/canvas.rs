@@ -21,6 +21,8 @@ pub enum Target {
     Item(PaneId, i64),
     /// The margin of a 1-based source line.
     Gutter(u32),
+    /// The text in the editor.
+    Text,
     Timeline,
     Action(&'static str),
     /// A row or a tab of whatever lies over the panes.
@@ -130,6 +132,16 @@ impl Canvas<'_> {
 /// How many columns a text takes.
 pub fn width(text: &str) -> u16 {
     clamp(printable(text).width())
+}
+
+/// The end of a text that fits so many columns, as suits a path.
+pub fn tail(text: &str, columns: u16) -> String {
+    let mut ends = text.char_indices().map(|(at, _)| &text[at..]);
+    if width(text) <= columns {
+        text.to_owned()
+    } else {
+        format!("…{}", ends.find(|end| width(end) < columns).unwrap_or_default())
+    }
 }
 
 pub fn clamp(count: usize) -> u16 {

@@ -10,6 +10,8 @@ pane-watches = Watch
 pane-breakpoints = Breakpoints
 pane-problems = Problems: { $count }
 pane-invariants = Invariants
+pane-editor = Editor
+pane-reference = Reference
 more-panes = { $key }: { $panes }
 no-watches = { $key } watches the selected cell
 no-breakpoints = { $key } sets one on the selected line
@@ -36,6 +38,8 @@ state-breakpoint = paused at breakpoint { $number }
 state-watchpoint = paused at watchpoint { $number }
 state-invariant = invariant { $number } is broken
 state-waiting = waiting for input
+state-editing = editing, no errors
+state-unsaved = unsaved
 per-second = { $speed } a second
 flat-out = flat out
 
@@ -46,9 +50,9 @@ at-the-end = The program has ended. Every step of it can still be walked back.
 prompt-keys = Tab completes, ↑ recalls, Esc cancels
 added = added { $breakpoint }
 speed-is = speed: { $speed }
-cannot-run = the program cannot run while it has errors
+cannot-run = the program cannot run while it has errors; { $key } edits it
 select-first = first select a cell or a register, with { $key } and the arrows or with the mouse
-nowhere-to-paste = there is nowhere to paste this here
+nowhere-to-paste = to paste into the program, press { $key } first
 
 ## The hint bar
 
@@ -81,6 +85,29 @@ hint-page = page
 hint-scroll = scroll
 hint-close = close
 hint-stepi = micro-step
+hint-edit = edit
+hint-leave-editor = run it
+hint-save = save
+hint-next-problem = next error
+hint-undo = undo
+hint-find = find
+hint-toggle-comment = comment
+hint-run-settings = options
+hint-start-screen = menu
+hint-switch-language = по-русски
+hint-switch-theme = theme
+hint-select = select
+hint-choose = choose
+hint-cancel = cancel
+hint-field = field
+hint-apply = done
+hint-open = open
+hint-up = folder up
+hint-next-match = next
+hint-previous-match = previous
+hint-replace = replace
+hint-replace-one = replace this
+hint-replace-all = replace all
 
 ## Help
 
@@ -90,11 +117,14 @@ help-commands = Commands
 help-commands-heading = Press { $key } and type one
 help-expressions-heading = Expressions
 help-expressions = Numbers (34, 0x22), "text", C's operators, len(v), name[a..b], $step, $line, and this machine's names: { $names }.
+help-editor = Editor
 dump-title = State
 more-below = more
 scope-moving = Moving
 scope-inspecting = Inspecting
 scope-window = The window
+scope-editing = In the editor
+scope-files = Anywhere
 action-run-to-cursor = Run to the selected line
 action-play = Play, or pause
 action-play-backward = Play backward
@@ -120,6 +150,29 @@ action-command-line = Type a command
 action-show-help = Show the help
 action-suspend = Suspend to the shell
 action-exit = Quit
+action-edit = Edit the program
+action-run-settings = Options, starting values and input
+action-show-reference = The language's reference card
+action-start-screen = Samples and recent files
+action-switch-theme = Next theme
+action-switch-language = English or Russian
+action-leave-editor = Leave the editor, and load the new text
+action-undo = Undo
+action-redo = Redo
+action-copy = Copy the selection or the line
+action-cut = Cut the selection or the line
+action-paste = Paste what was copied here
+action-select-all = Select all
+action-find = Find
+action-replace = Find and replace
+action-go-to-line = Go to a line
+action-toggle-comment = Comment the lines out, or back in
+action-matching-bracket = Go to the matching bracket
+action-next-problem = Go to the next error or warning
+action-save = Save
+action-save-as = Save under a name
+action-open-file = Open a file
+action-new-program = Start a new program
 
 ## Invariants and calls
 
@@ -129,3 +182,93 @@ invariant-pending = pending
 invariant-broken = broken
 invariants-hold = all hold
 call-line = line { $line }
+
+## The editor
+
+template-comment = Change me, then press Esc to run me.
+cursor-place = line { $line }, column { $column }
+no-file-yet = not in a file yet
+nothing-copied = nothing has been copied here; for the system's clipboard, use the terminal's paste, often Ctrl+Shift+V
+no-problems = there are no errors or warnings in the text
+stop-dropped = a breakpoint or a watch no longer fits, and is removed: { $cause }
+line-field = Line
+line-range = a number from 1 to { $count }
+find-field = Find
+replace-field = Replace with
+match-number = { $number } of { $count }
+no-match = not found
+replaced = replaced: { $count }
+
+## Files
+
+saved = saved { $path }
+reloaded = { $name } has changed on disk, and is loaded again
+restored = the unsaved text is back; { $key } saves it
+no-draft = no safety copy of the unsaved text can be kept: { $cause }
+alert-title = Something is wrong
+unsaved-title = Unsaved text
+unsaved-question = Save the changes to { $name }?
+not-saved-title = Not saved
+conflict-title = The file has changed
+changed-outside = Another program has changed { $name }, and there are unsaved changes here too.
+overwrite-newer = Another program has changed { $name } since it was read here. Saving over it loses those changes.
+name-field = Name
+name-help = a name in { $folder }, or a path
+name-needed = type a name for the file
+name-taken = There is already a file { $name }.
+recovery-title = Unsaved work
+machine-title = Choose a machine
+new-language = What will the new program be in?
+which-language = Neither the name nor the text of { $name } tells its machine.
+filter-field = Name or path
+nothing-matches = Nothing here matches. Enter takes it as a path, or as the name of a new program.
+choice-ok = Go on
+choice-save = Save
+choice-discard = Do not save
+choice-cancel = Cancel
+choice-save-elsewhere = Save under another name
+choice-overwrite = Save over it
+choice-utf8 = Save it in UTF-8
+choice-keep-mine = Keep my text
+choice-take-theirs = Load the file; undo brings my text back
+choice-restore = Bring it back
+choice-later = Not now
+choice-throw-away = Throw it away
+
+## The start screen
+
+start-title = Start
+start-new = New program
+start-new-about = From a short template, for any machine
+start-open = Open a file
+start-open-about = Look through your folders
+start-unsaved = Unsaved work
+start-unsaved-about = Its window was closed; Enter brings it back
+start-recent = Recent files
+start-samples = Samples: { $machine }
+welcome-title = Welcome
+welcome-text = Watch a small machine compute, a step at a time, forward and back. Every change is explained, and any cell can tell you who wrote it.
+welcome-advice = New here? Open a sample. You work on a copy, so nothing can be spoiled.
+
+## Settings
+
+run-settings-title = Run settings
+option-help = { $about }. Left empty, it is { $default }.
+presets-field = Starting values
+presets-help = PLACE=VALUE, with `;` between them. The places are { $names }.
+input-field = Input
+input-help = The whole input, with \n for a new line. Left empty, it is typed in the console as the program asks.
+setup-applied = the run starts again with the new settings
+setup-recalled = this file has run settings of its own; { $key } shows them
+theme-is = theme: { $name }
+no-colours = there are no themes without colours: NO_COLOR is set, or the terminal has none
+unknown-theme = there is no theme `{ $name }`
+unknown-theme-hint = the themes are { $known }
+unknown-action = there is no action `{ $name }`
+unknown-action-hint = Tab on the `:` line lists them
+unknown-key = `{ $key }` is not a key
+unknown-key-hint = write it like `j`, `F5`, `Right` or `Ctrl+S`
+recovery-question = An earlier window closed with unsaved text of { $name }.{ $since ->
+        [changed] {" "}The file has changed since then; undo will lead back to it.
+       *[same] {""}
+    }

@@ -7,6 +7,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::Context;
+use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{self, Event, MouseEventKind};
 use crossterm::terminal::{Clear, ClearType};
 use ratatui::Terminal;
@@ -59,11 +60,20 @@ pub fn run(app: &mut App) -> anyhow::Result<u8> {
                 Wake::Leave(code) => return Ok(code),
             }
             stale = true;
+            // Keys that were typed after a quit must not edit what the user has let go.
+            if app.wishes.contains(&Wish::Quit) {
+                break;
+            }
         }
         for wish in std::mem::take(&mut app.wishes) {
             match wish {
                 Wish::Quit => return Ok(0),
+                // Where the terminal cannot do it, the copy still serves inside the editor.
+                Wish::Copy(text) => {
+                    _ = crossterm::execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
+                }
                 Wish::Suspend => {
+                    app.put_away();
                     modes.suspend()?;
                     crossterm::execute!(io::stdout(), Clear(ClearType::All))?;
                     terminal = open()?;

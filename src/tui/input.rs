@@ -10,9 +10,10 @@ use ratatui::layout::{Position, Rect};
 use super::actions::{Action, Scope, Verb};
 use super::app::App;
 use super::canvas::Target;
+use super::editor::Spot;
 use super::keys::Key;
 use super::overlays::{Overlay, Response};
-use super::panes::{self, PaneId};
+use super::panes::{self, PaneId, Subject};
 use super::prompt::Answer;
 use super::{CATALOGUE, bars, screen};
 
@@ -27,22 +28,26 @@ impl App {
             Event::Paste(text) => self.paste(&text),
             _ => return,
         }
+        self.notice_edits();
         // A short motion ends before the next key is read, so that none is lost when keys come fast.
         self.tick(Instant::now());
     }
 
     /// Lets the top overlay answer, if there is one.
-    fn ask_overlay(&mut self, answer: impl FnOnce(&mut dyn Overlay) -> Response) -> bool {
-        let Some(overlay) = self.overlays.last_mut() else { return false };
-        match answer(&mut **overlay) {
-            Response::Stay => {}
-            Response::Close => drop(self.overlays.pop()),
+    fn ask_overlay(&mut self, answer: impl FnOnce(&mut dyn Overlay, &mut Self) -> Response) -> bool {
+        let Some(mut overlay) = self.overlays.pop() else { return false };
+        let response = answer(&mut *overlay, self);
+        if matches!(response, Response::Stay | Response::Do(_)) {
+            self.overlays.push(overlay);
+        }
+        if let Response::Do(deed) | Response::CloseAnd(deed) = response {
+            deed(self);
         }
         true
     }
 
     fn press(&mut self, event: KeyEvent) {
-        if self.ask_overlay(|overlay| overlay.press(event)) {
+        if self.ask_overlay(|overlay, app| overlay.press(event, app)) {
             return;
         }
         if let Some(prompt) = &mut self.prompt {
@@ -51,11 +56,14 @@ impl App {
             return self.answer_prompt(answer);
         }
         self.notice = None;
+        if self.screen.editing {
+            return self.press_in_editor(event);
+        }
         let key = Key::of(event);
         if (self.screen.focus == PaneId::Console && self.type_input(event)) || self.move_selection(key) {
             return;
         }
-        if let Some(action) = self.keymap.action(key, &Scope::ALL) {
+        if let Some(action) = self.keymap.action(key, &Scope::IN_DEBUGGER) {
             self.perform(action.verb, action.name);
         }
     }
@@ -123,13 +131,20 @@ impl App {
     }
 
     fn paste(&mut self, text: &str) {
-        if self.ask_overlay(|overlay| overlay.paste(text)) {
+        let taken = self.ask_overlay(|overlay, app| {
+            overlay.paste(text, app);
+            Response::Stay
+        });
+        if taken {
             return;
         }
         if let Some(prompt) = &mut self.prompt {
             prompt.line.insert(text);
+        } else if self.screen.editing {
+            self.editor().paste(text);
+            self.reveal_cursor();
         } else if self.screen.focus == PaneId::Console {
-            let text = text.replace("\r\n", "\n").replace('\r', "\n");
+            let text = crate::files::with_line_feeds(text);
             let (lines, unfinished) =
                 text.rsplit_once('\n').map_or((None, &*text), |(lines, rest)| (Some(lines), rest));
             if let Some(lines) = lines {
@@ -138,7 +153,7 @@ impl App {
             }
             self.input.insert(unfinished);
         } else {
-            self.tell(msg!("nowhere-to-paste"));
+            self.tell(msg!("nowhere-to-paste", key = self.keymap.label("edit")));
         }
     }
 
@@ -148,21 +163,32 @@ impl App {
         match mouse.kind {
             MouseEventKind::Down(MouseButton::Left) => {
                 if let Some((area, target)) = target {
-                    self.click(area, target, position);
+                    self.click(area, target, position, mouse.modifiers.contains(KeyModifiers::SHIFT));
                 }
             }
-            MouseEventKind::Drag(MouseButton::Left) => self.drag_timeline(position),
-            MouseEventKind::Up(_) => self.screen.dragging = None,
+            MouseEventKind::Drag(MouseButton::Left) => match self.screen.selecting {
+                Some(area) => self.point_in_editor(area, position, true),
+                None => self.drag_timeline(position),
+            },
+            MouseEventKind::Up(_) => (self.screen.dragging, self.screen.selecting) = (None, None),
             MouseEventKind::ScrollUp => self.scroll(target, -1),
             MouseEventKind::ScrollDown => self.scroll(target, 1),
             _ => {}
         }
     }
 
-    fn click(&mut self, area: Rect, target: Target, position: Position) {
+    fn click(&mut self, area: Rect, target: Target, position: Position, with_shift: bool) {
         (self.prompt, self.notice) = (None, None);
         match target {
-            Target::Choice(index) => drop(self.ask_overlay(|overlay| overlay.click(index))),
+            Target::Choice(index) => _ = self.ask_overlay(|overlay, app| overlay.click(index, app)),
+            Target::Text => self.point_in_editor(area, position, with_shift),
+            Target::Item(id, item) if self.screen.editing => {
+                self.screen.state(&id).selected = Some(item);
+                if let Some(Subject::Line(line)) = self.subject_of(&id) {
+                    self.move_cursor(Spot::new(line as usize - 1, 0));
+                }
+            }
+            Target::Pane(_) if self.screen.editing => {}
             Target::Pane(id) => self.screen.set_focus(id),
             Target::Item(id, item) => {
                 self.screen.state(&id).selected = Some(item);
@@ -187,12 +213,12 @@ impl App {
 
     fn scroll(&mut self, target: Option<(Rect, Target)>, direction: i64) {
         let key = KeyEvent::from(if direction < 0 { KeyCode::Up } else { KeyCode::Down });
-        if self.ask_overlay(|overlay| overlay.press(key)) {
+        if self.ask_overlay(|overlay, app| overlay.press(key, app)) {
             return;
         }
         let id = match target {
             Some((_, Target::Pane(id) | Target::Item(id, _))) => id,
-            Some((_, Target::Gutter(_))) => PaneId::Source,
+            Some((_, Target::Gutter(_) | Target::Text)) => PaneId::Source,
             Some((_, Target::Timeline)) => {
                 return self.command(if direction < 0 { "reverse-step" } else { "step" });
             }

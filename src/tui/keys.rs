@@ -51,6 +51,12 @@ impl Key {
         Self { code, modifiers }
     }
 
+    /// Esc or Ctrl+C.
+    pub fn cancels(self) -> bool {
+        self.code == KeyCode::Esc
+            || (self.code, self.modifiers) == (KeyCode::Char('c'), KeyModifiers::CONTROL)
+    }
+
     /// Reads a name such as `s`, `F5`, `Shift+Tab` or `Ctrl+S`.
     pub fn named(name: &str) -> Option<Self> {
         let (mut rest, mut modifiers) = (name, KeyModifiers::NONE);
@@ -74,6 +80,7 @@ impl fmt::Display for Key {
             out.write_str(prefix)?;
         }
         match (self.code, NAMED.iter().find(|(_, code)| *code == self.code)) {
+            (_, Some((name, _))) if out.alternate() => out.write_str(name),
             (KeyCode::Left, _) => out.write_str("←"),
             (KeyCode::Right, _) => out.write_str("→"),
             (KeyCode::Up, _) => out.write_str("↑"),

@@ -146,8 +146,8 @@ impl Plan<'_> {
             |pane: &Placed| if pane.height < pane.need.wanted { pane.need.stride.max(1) } else { 0 };
         let stretching = |pane: &Placed| if pane.zone == Zone::Top { 0 } else { pane.need.stride };
         // Rows that neither column has a use for go to the panes across the top.
-let any = |pane: &Placed| pane.need.stride;
-for stride_of in [wanting, stretching, any] {
+        let any = |pane: &Placed| pane.need.stride;
+        for stride_of in [wanting, stretching, any] {
             let mut grew = true;
             while std::mem::take(&mut grew) {
                 for index in 0..placed.len() {

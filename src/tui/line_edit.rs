@@ -12,12 +12,18 @@ pub struct LineEdit {
     text: String,
     /// A byte offset.
     cursor: usize,
+    /// The text is a suggestion, which typing replaces.
+    is_selected: bool,
 }
 
 impl LineEdit {
     pub fn with(text: impl Into<String>) -> Self {
         let text = text.into();
-        Self { cursor: text.len(), text }
+        Self { cursor: text.len(), text, is_selected: false }
+    }
+
+    pub fn selected(self) -> Self {
+        Self { is_selected: true, ..self }
     }
 
     pub fn text(&self) -> &str {
@@ -30,6 +36,9 @@ impl LineEdit {
 
     /// Line breaks become spaces, so that a paste never runs anything.
     pub fn insert(&mut self, text: &str) {
+        if self.is_selected {
+            *self = Self::default();
+        }
         let text = text.trim_end_matches(['\r', '\n']).replace("\r\n", " ").replace(['\r', '\n'], " ");
         self.text.insert_str(self.cursor, &text);
         self.cursor += text.len();
@@ -50,8 +59,9 @@ impl LineEdit {
         let previous = self.text.floor_char_boundary(self.cursor.saturating_sub(1));
         let next = self.text.ceil_char_boundary(self.cursor + 1);
         let word_start = self.before_cursor().trim_end().trim_end_matches(|c: char| !c.is_whitespace()).len();
-        let key = Key::of(event);
+        let (key, was_selected) = (Key::of(event), std::mem::take(&mut self.is_selected));
         match (key.code, key.modifiers == KeyModifiers::CONTROL) {
+            (KeyCode::Backspace | KeyCode::Delete, _) if was_selected => *self = Self::default(),
             (KeyCode::Char('w') | KeyCode::Backspace, true) => self.erase_from(word_start),
             (KeyCode::Char('u'), true) => self.erase_from(0),
             (KeyCode::Backspace, _) | (KeyCode::Char('h'), true) => self.erase_from(previous),
@@ -65,6 +75,12 @@ impl LineEdit {
         true
     }
 
+    /// On a line, so that an empty one shows in any theme.
+    pub fn draw_as_field(&self, canvas: &mut Canvas<'_>, area: Rect, focused: bool) {
+        canvas.text(area, &"_".repeat(area.width.into()), Role::Border);
+        self.draw(canvas, area, focused);
+    }
+
     /// Draws the part around the cursor, and puts the terminal's cursor there if the field is focused.
     pub fn draw(&self, canvas: &mut Canvas<'_>, area: Rect, focused: bool) {
         let mut start = if focused { self.cursor } else { 0 };
@@ -75,7 +91,11 @@ impl LineEdit {
             }
             start = earlier;
         }
-        canvas.text(area, &self.text[start..], Role::Text);
+        canvas.text(
+            area,
+            &self.text[start..],
+            if self.is_selected && focused { Role::Selected } else { Role::Text },
+        );
         if focused && !area.is_empty() {
             canvas.cursor = Some(Position::new(area.x + width(&self.text[start..self.cursor]), area.y));
         }

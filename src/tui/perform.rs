@@ -4,7 +4,9 @@ use std::time::Instant;
 
 use super::actions::{Action, Verb};
 use super::app::{App, Wish};
-use super::overlays::help;
+use super::overlays::picker::Picker;
+use super::overlays::start::Start;
+use super::overlays::{help, run_settings};
 use super::panes::{self, PaneId, Subject};
 use super::prompt::Prompt;
 use super::run::Run;
@@ -64,16 +66,27 @@ impl App {
             Verb::NextPane => self.turn_focus(1),
             Verb::PreviousPane => self.turn_focus(-1),
             Verb::Zoom => self.screen.zoomed = !self.screen.zoomed,
-            Verb::Help => self.overlays.push(Box::new(help::of(self))),
+            Verb::Help => self.show(help::of(self, false)),
+            Verb::Reference => self.show(help::of(self, true)),
             Verb::Suspend => self.wishes.push(Wish::Suspend),
-            Verb::Quit => self.wishes.push(Wish::Quit),
+            Verb::Quit => self.guard(|app| app.wishes.push(Wish::Quit)),
+            Verb::Edit(edit) => self.edit(edit),
+            Verb::NextProblem => self.next_problem(),
+            Verb::RunSettings => self.show(run_settings::form(self)),
+            Verb::Theme => self.next_theme(),
+            Verb::Language => self.next_language(),
+            Verb::Save { under_new_name } => self.save(under_new_name),
+            Verb::OpenFile => self.show(Picker::at(&self.folder())),
+            Verb::New => self.new_program(),
+            Verb::StartScreen => self.show(Start::new(&self.store)),
         }
     }
 
     /// The run, or a word on why there is none.
     fn run(&mut self) -> Option<&mut Run> {
+        self.leave_editor();
         if self.program.run.is_none() {
-            self.complain(msg!("cannot-run"));
+            self.complain(msg!("cannot-run", key = self.keymap.label("edit")));
         }
         self.program.run.as_mut()
     }
@@ -97,7 +110,7 @@ impl App {
             Ok(Reply::Value(value)) => {
                 self.notice = Some((format!("{} = {value}", Command::split(line).1.trim()), Role::Key));
             }
-            Ok(Reply::Dump(fields)) => self.overlays.push(Box::new(help::dump(&fields))),
+            Ok(Reply::Dump(fields)) => self.show(help::dump(&fields)),
             Ok(Reply::Help(rows)) => {
                 let rows = rows
                     .iter()
@@ -143,7 +156,7 @@ impl App {
         self.screen.set_focus(ids[(here + ids.len()).saturating_add_signed(by) % ids.len()].clone());
     }
 
-    fn subject_of(&self, id: &PaneId) -> Option<Subject> {
+    pub fn subject_of(&self, id: &PaneId) -> Option<Subject> {
         let slot = panes::all(self).into_iter().find(|slot| slot.id == *id)?;
         slot.pane.subject(screen::selection(&*slot.pane, self.screen.panes.get(id))?)
     }
@@ -153,7 +166,10 @@ impl App {
     }
 
     /// The line that is selected in the focused pane, or else in the source.
-    fn cursor_line(&self) -> u32 {
+    pub fn cursor_line(&self) -> u32 {
+        if self.screen.editing {
+            return self.program.document.editor.buffer.cursor().row as u32 + 1;
+        }
         let line = |subject: Option<Subject>| {
             if let Some(Subject::Line(line)) = subject { Some(line) } else { None }
         };
@@ -200,9 +216,14 @@ impl App {
     }
 
     pub fn toggle_breakpoint(&mut self, line: u32) {
+        let (program, editing) = (&mut self.program, self.screen.editing);
+        if program.run.is_none() {
+            return program.stops.toggle(line, program.document.editor.buffer.lines());
+        }
         let breakable =
             self.program.run.as_ref().and_then(|run| run.session.breakable_line(line.into()).ok());
         self.toggle(|trigger| trigger.line() == Some(breakable.unwrap_or(line)), &format!("break {line}"));
+        self.screen.editing = editing;
     }
 
     fn toggle_watch(&mut self) {

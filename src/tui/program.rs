@@ -1,55 +1,184 @@
 //! The program that is open: its text, what is wrong with it, and its run.
 
 use std::cell::RefCell;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use encoding_rs::Encoding;
 
+use super::CATALOGUE;
+use super::document::{Document, file_name};
 use super::run::Run;
+use super::stops::{self, Stops};
 use super::syntax::Highlighter;
-use crate::debugger::{Limits, Session};
-use crate::files::{self, Choice, Setup};
+use crate::debugger::{Limits, Session, State};
+use crate::files::{self, Choice, Example, Setup};
 use crate::machine::{Diagnostics, Problem, Source};
+use crate::store::{Memory, StoredStop};
+use crate::text::Lang;
 
-/// What the command line asks the IDE to open.
+/// What the command line asks of the IDE.
 #[derive(Default)]
 pub struct Request {
-    pub path: PathBuf,
+    /// With none, it opens on the start screen.
+    pub path: Option<PathBuf>,
     pub machine: Option<String>,
     pub encoding: Option<&'static Encoding>,
     pub setup: Setup,
     pub limits: Limits,
+    pub lang: Lang,
+    pub theme: Option<String>,
+    pub ascii: bool,
 }
 
 pub struct Program {
-    pub name: String,
+    pub document: Document,
     pub choice: Choice,
+    /// The text as it was last checked, which `diagnostics` and the run point into.
     pub source: Rc<Source>,
-    pub lines: Vec<String>,
     pub highlighter: RefCell<Highlighter>,
     pub diagnostics: Diagnostics,
-    /// `None` while the text has errors.
+    /// `None` while the text has errors, and from an edit until the editor is left.
     pub run: Option<Run>,
+    /// The breakpoints, while there is no run.
+    pub stops: Stops,
+    pub setup: Setup,
+    /// The part of `setup` that was made in the IDE. Flags are for one run, and are not remembered.
+    pub own_setup: Setup,
+    /// It has never been saved and was made from a template, so it opens in the editor.
+    pub is_new: bool,
+    /// The revision of the text that `run` and `stops` belong to.
+    revision: u64,
 }
 
 impl Program {
-    pub fn open(request: &Request) -> Result<Self, Problem> {
-        let decoded = files::read_text(&request.path, request.encoding)?;
-        let name = request.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        let choice = Choice::of(request.machine.as_deref(), &name, &decoded.text)?;
-        let mut loaded = choice.load(Source::new(&name, &decoded.text), &request.setup);
-        if let Some(note) = decoded.note() {
-            loaded.diagnostics.note(note);
-        }
-        Ok(Self {
-            name,
+    pub fn of(document: Document, choice: Choice) -> Self {
+        Self {
+            source: Rc::new(Source::new(&document.name, "")),
+            document,
             choice,
-            lines: (1..=loaded.source.line_count()).map(|line| loaded.source.line(line).to_owned()).collect(),
-            source: loaded.source,
             highlighter: RefCell::new(Highlighter::new(choice.language.grammar)),
-            diagnostics: loaded.diagnostics,
-            run: loaded.start.map(|start| Run::new(Session::new(start, request.limits))),
-        })
+            diagnostics: Diagnostics::default(),
+            run: None,
+            stops: Stops::default(),
+            setup: Setup::default(),
+            own_setup: Setup::default(),
+            is_new: false,
+            revision: 0,
+        }
+    }
+
+    pub fn from_template(choice: Choice, lang: Lang) -> Self {
+        let text = format!(
+            "{} {}\n{}",
+            choice.language.comment,
+            msg!("template-comment").text(lang),
+            choice.language.template
+        );
+        let mut document =
+            Document::untitled(&format!("program.{}", choice.extension()), &text, choice.language);
+        document.editor.buffer.move_to(document.editor.buffer.end(), false);
+        Self { is_new: true, ..Self::of(document, choice) }
+    }
+
+    pub fn from_sample(Example { choice, sample }: Example) -> Self {
+        Self::of(Document::untitled(sample.file, sample.text, choice.language), choice)
+    }
+
+    /// A file, a sample by its name, or a new program at a path that tells its machine.
+    pub fn open(
+        path: &Path,
+        machine: Option<&str>,
+        encoding: Option<&'static Encoding>,
+        lang: Lang,
+    ) -> Result<Self, Problem> {
+        if let Some(example) = Example::for_path(path, machine) {
+            return Ok(Self::from_sample(example));
+        }
+        let name = file_name(path);
+        let can_be_made = !path.exists()
+            && std::path::absolute(path).is_ok_and(|path| path.parent().is_some_and(Path::is_dir));
+        if let Ok(choice) = Choice::of(machine, &name, "")
+            && can_be_made
+        {
+            let mut program = Self::from_template(choice, lang);
+            (program.document.path, program.document.name) = (std::path::absolute(path).ok(), name);
+            return Ok(program);
+        }
+        let (_, decoded) = files::read_program(path, machine, encoding)?;
+        let choice = Choice::of(machine, &name, &decoded.text)?;
+        let mut document = Document::at(path, &decoded, choice.language);
+        document.chosen_encoding = encoding;
+        Ok(Self::of(document, choice))
+    }
+
+    pub fn lines(&self) -> &[String] {
+        self.document.editor.buffer.lines()
+    }
+
+    /// Drops the run if the text has changed under it. Returns whether it has.
+    pub fn notice_edits(&mut self) -> bool {
+        let revision = self.document.editor.buffer.revision();
+        if std::mem::replace(&mut self.revision, revision) == revision {
+            return false;
+        }
+        self.end_run();
+        self.stops.follow(self.document.editor.buffer.lines());
+        true
+    }
+
+    fn end_run(&mut self) {
+        if let Some(run) = self.run.take() {
+            let lines: Vec<String> = self.source.text().split('\n').map(String::from).collect();
+            self.stops = Stops::new(stops::describe(run.session.breakpoints(), &lines), &lines);
+        }
+    }
+
+    /// Brings the diagnostics up to date.
+    pub fn check(&mut self) -> Option<State> {
+        let loaded = self
+            .choice
+            .load(Source::new(&self.document.name, self.document.editor.buffer.text()), &self.setup);
+        (self.source, self.diagnostics) = (loaded.source, loaded.diagnostics);
+        if let Some(note) = &self.document.note {
+            self.diagnostics.note(note.clone());
+        }
+        loaded.start
+    }
+
+    /// Starts a new run of the present text. Returns why any breakpoint had to go.
+    pub fn reload(&mut self, limits: Limits) -> Vec<Problem> {
+        self.notice_edits();
+        self.end_run();
+        let Some(start) = self.check() else { return Vec::new() };
+        let mut session = Session::new(start, limits);
+        let dropped = std::mem::take(&mut self.stops).hand_over(&mut session);
+        self.run = Some(Run::new(session));
+        dropped
+    }
+
+    pub fn recall(&mut self, memory: Memory) {
+        self.stops = Stops::recalled(memory.stops, self.lines());
+        self.own_setup = Setup {
+            options: memory.options,
+            presets: memory.presets,
+            input: memory.input.map(String::into_bytes),
+        };
+        self.setup = self.own_setup.clone();
+    }
+
+    pub fn memory(&self) -> Memory {
+        let stops: Vec<StoredStop> = match &self.run {
+            Some(run) => stops::describe(run.session.breakpoints(), self.lines()),
+            None => self.stops.list.clone(),
+        };
+        let Setup { options, presets, input } = self.own_setup.clone();
+        Memory {
+            stops,
+            options,
+            presets,
+            input: input.and_then(|bytes| String::from_utf8(bytes).ok()),
+            ..Memory::default()
+        }
     }
 }

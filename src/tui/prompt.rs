@@ -1,6 +1,6 @@
 //! The `:` line, with completion and history.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{KeyCode, KeyEvent};
 
 use super::actions::{ACTIONS, Action};
 use super::keys::{self, Key};
@@ -32,8 +32,7 @@ impl Prompt {
         let (key, cycle) = (Key::of(event), self.cycle.take());
         match key.code {
             KeyCode::Enter => return Answer::Entered(latin_command(self.line.text())),
-            KeyCode::Esc => return Answer::Cancelled,
-            KeyCode::Char('c') if key.modifiers == KeyModifiers::CONTROL => return Answer::Cancelled,
+            _ if key.cancels() => return Answer::Cancelled,
             KeyCode::Backspace if self.line.text().is_empty() => return Answer::Cancelled,
             KeyCode::Up => self.recall(self.recalled + 1, history),
             KeyCode::Down => self.recall(self.recalled.saturating_sub(1), history),

@@ -10,6 +10,8 @@ pane-watches = Наблюдение
 pane-breakpoints = Точки останова
 pane-problems = Замечания: { $count }
 pane-invariants = Инварианты
+pane-editor = Редактор
+pane-reference = Памятка
 more-panes = { $key }: { $panes }
 no-watches = { $key } — следить за ячейкой
 no-breakpoints = { $key } — поставить на строку
@@ -37,6 +39,8 @@ state-breakpoint = точка останова { $number }
 state-watchpoint = сработало наблюдение { $number }
 state-invariant = нарушен инвариант { $number }
 state-waiting = ждёт ввода
+state-editing = правка, ошибок нет
+state-unsaved = не сохранён
 per-second = { $speed } в секунду
 flat-out = на полной скорости
 
@@ -47,9 +51,9 @@ at-the-end = Программа завершилась. Любой её шаг �
 prompt-keys = Tab дополняет, ↑ возвращает прежнюю команду, Esc отменяет
 added = добавлено — { $breakpoint }
 speed-is = скорость: { $speed }
-cannot-run = пока в программе есть ошибки, выполнить её нельзя
+cannot-run = программу с ошибками запустить нельзя; { $key } — править
 select-first = сначала выберите ячейку или регистр: { $key } и стрелки или мышь
-nowhere-to-paste = здесь некуда это вставить
+nowhere-to-paste = чтобы вставить текст в программу, сначала нажмите { $key }
 
 ## The hint bar
 
@@ -82,6 +86,29 @@ hint-page = страница
 hint-scroll = прокрутка
 hint-close = закрыть
 hint-stepi = микрошаг
+hint-edit = правка
+hint-leave-editor = к запуску
+hint-save = сохранить
+hint-next-problem = к ошибке
+hint-undo = отменить
+hint-find = найти
+hint-toggle-comment = комментарий
+hint-run-settings = параметры
+hint-start-screen = меню
+hint-switch-language = English
+hint-switch-theme = тема
+hint-select = выбор
+hint-choose = выбрать
+hint-cancel = отмена
+hint-field = поле
+hint-apply = готово
+hint-open = открыть
+hint-up = папка выше
+hint-next-match = дальше
+hint-previous-match = назад
+hint-replace = заменить
+hint-replace-one = заменить это
+hint-replace-all = заменить все
 
 ## Help
 
@@ -91,11 +118,14 @@ help-commands = Команды
 help-commands-heading = Нажмите { $key } и введите команду
 help-expressions-heading = Выражения
 help-expressions = Числа (34, 0x22), "текст", операции языка C, len(v), имя[a..b], $step, $line и имена этой машины: { $names }.
+help-editor = Редактор
 dump-title = Состояние
 more-below = дальше
 scope-moving = Движение
 scope-inspecting = Исследование
 scope-window = Окно
+scope-editing = В редакторе
+scope-files = Везде
 action-run-to-cursor = Выполнить до выбранной строки
 action-play = Показ по шагам или пауза
 action-play-backward = Показ назад
@@ -121,6 +151,29 @@ action-command-line = Ввести команду
 action-show-help = Показать справку
 action-suspend = Приостановить и выйти в оболочку
 action-exit = Выйти
+action-edit = Править программу
+action-run-settings = Параметры, начальные значения и ввод
+action-show-reference = Памятка по языку
+action-start-screen = Примеры и недавние файлы
+action-switch-theme = Следующая тема
+action-switch-language = Русский или английский
+action-leave-editor = Выйти из редактора и загрузить новый текст
+action-undo = Отменить
+action-redo = Повторить
+action-copy = Копировать выделенное или строку
+action-cut = Вырезать выделенное или строку
+action-paste = Вставить скопированное здесь
+action-select-all = Выделить всё
+action-find = Найти
+action-replace = Найти и заменить
+action-go-to-line = Перейти к строке
+action-toggle-comment = Закомментировать строки или вернуть
+action-matching-bracket = Перейти к парной скобке
+action-next-problem = К следующей ошибке или предупреждению
+action-save = Сохранить
+action-save-as = Сохранить под именем
+action-open-file = Открыть файл
+action-new-program = Начать новую программу
 
 ## Invariants and calls
 
@@ -130,3 +183,93 @@ invariant-pending = ждёт
 invariant-broken = нарушен
 invariants-hold = все верны
 call-line = строка { $line }
+
+## The editor
+
+template-comment = Измените меня и нажмите Esc для запуска.
+cursor-place = строка { $line }, столбец { $column }
+no-file-yet = файла ещё нет
+nothing-copied = здесь ничего не скопировано; из буфера обмена вставляет сам терминал, обычно по Ctrl+Shift+V
+no-problems = в тексте нет ни ошибок, ни предупреждений
+stop-dropped = точка останова или наблюдение больше не подходит и удалено: { $cause }
+line-field = Строка
+line-range = число от 1 до { $count }
+find-field = Найти
+replace-field = Заменить на
+match-number = { $number } из { $count }
+no-match = не найдено
+replaced = заменено: { $count }
+
+## Files
+
+saved = сохранено: { $path }
+reloaded = { $name } изменился на диске и загружен заново
+restored = несохранённый текст возвращён; { $key } сохранит его
+no-draft = запасную копию несохранённого текста сделать нельзя: { $cause }
+alert-title = Что-то не так
+unsaved-title = Текст не сохранён
+unsaved-question = Сохранить изменения в { $name }?
+not-saved-title = Сохранить не удалось
+conflict-title = Файл изменился
+changed-outside = Другая программа изменила { $name }, а здесь тоже есть несохранённые изменения.
+overwrite-newer = Другая программа изменила { $name } после того, как он был прочитан здесь. Если записать поверх, те изменения пропадут.
+name-field = Имя
+name-help = имя в папке { $folder } или путь
+name-needed = введите имя файла
+name-taken = Файл { $name } уже есть.
+recovery-title = Несохранённая работа
+machine-title = Выберите машину
+new-language = На чём будет новая программа?
+which-language = Ни по имени, ни по тексту { $name } машину не узнать.
+filter-field = Имя или путь
+nothing-matches = Здесь такого нет. По Enter это будет путь или имя новой программы.
+choice-ok = Продолжить
+choice-save = Сохранить
+choice-discard = Не сохранять
+choice-cancel = Отмена
+choice-save-elsewhere = Сохранить под другим именем
+choice-overwrite = Записать поверх
+choice-utf8 = Сохранить в UTF-8
+choice-keep-mine = Оставить мой текст
+choice-take-theirs = Загрузить файл; отмена правки вернёт мой текст
+choice-restore = Вернуть его
+choice-later = Не сейчас
+choice-throw-away = Выбросить его
+
+## The start screen
+
+start-title = Начало
+start-new = Новая программа
+start-new-about = Из короткой заготовки, для любой машины
+start-open = Открыть файл
+start-open-about = Найти его в своих папках
+start-unsaved = Несохранённая работа
+start-unsaved-about = Окно было закрыто; Enter вернёт текст
+start-recent = Недавние файлы
+start-samples = Примеры: { $machine }
+welcome-title = Добро пожаловать
+welcome-text = Смотрите, как считает маленькая машина: шаг за шагом, вперёд и назад. Каждое изменение объяснено, и любая ячейка скажет, кто её записал.
+welcome-advice = Вы здесь впервые? Откройте пример. Это будет копия, так что испортить ничего нельзя.
+
+## Settings
+
+run-settings-title = Параметры запуска
+option-help = { $about }. Если поле пусто — { $default }.
+presets-field = Начальные значения
+presets-help = МЕСТО=ЗНАЧЕНИЕ, через `;`. Места: { $names }.
+input-field = Ввод
+input-help = Весь ввод; \n — новая строка. Если поле пусто, ввод набирают в консоли по ходу работы.
+setup-applied = запуск начат заново с новыми параметрами
+setup-recalled = у этого файла свои параметры запуска; { $key } покажет их
+theme-is = тема: { $name }
+no-colours = без цветов нет и тем: задана NO_COLOR или терминал не цветной
+unknown-theme = нет темы `{ $name }`
+unknown-theme-hint = есть темы { $known }
+unknown-action = нет действия `{ $name }`
+unknown-action-hint = их перечисляет Tab в строке `:`
+unknown-key = `{ $key }` — не клавиша
+unknown-key-hint = пишите так: `j`, `F5`, `Right`, `Ctrl+S`
+recovery-question = Прошлое окно закрылось с несохранённым текстом { $name }.{ $since ->
+        [changed] {" "}Файл с тех пор изменился; отмена правки вернёт к нему.
+       *[same] {""}
+    }

@@ -1,12 +1,13 @@
 //! Puts a frame together, and remembers where things were drawn.
 
 use std::collections::HashMap;
+use std::time::Instant;
 
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::app::App;
-use super::canvas::{Canvas, Target, padded, row};
+use super::canvas::{Canvas, Target, padded, row, width};
 use super::layout::{self, Request};
 use super::panes::{self, Pane, PaneId, PaneState, Slot, Window};
 use super::theme::Role;
@@ -18,6 +19,15 @@ pub struct Screen {
     /// Where the focus goes back to, when the console has taken it for one line of input.
     pub lender: Option<PaneId>,
     pub zoomed: bool,
+    /// The source pane is the editor, and has all the keys.
+    pub editing: bool,
+    /// What is being searched for in it.
+    pub query: String,
+    /// While the mouse selects text: where the text is drawn.
+    pub selecting: Option<Rect>,
+    pub last_click: Option<(Position, Instant)>,
+    /// Of the window, as last drawn.
+    pub width: u16,
     pub panes: HashMap<PaneId, PaneState>,
     pub targets: Vec<(Rect, Target)>,
     /// While the timeline is dragged: where it is, and the step at its right end.
@@ -61,6 +71,7 @@ pub fn selection(pane: &dyn Pane, state: Option<&PaneState>) -> Option<i64> {
 impl App {
     pub fn draw(&mut self, frame: &mut Frame<'_>) {
         let area = frame.area();
+        self.screen.width = area.width;
         if !panes::all(self).iter().any(|slot| slot.id == self.screen.focus) {
             self.screen.set_focus(PaneId::Source);
         }
@@ -84,12 +95,19 @@ impl App {
         for (area, pieces) in padded(story_area).rows().zip(&story) {
             canvas.pieces(area, pieces);
         }
-        bars::timeline::draw(self, &mut canvas, timeline);
+        if self.screen.editing {
+            bars::place::draw(self, &mut canvas, timeline)
+        } else {
+            bars::timeline::draw(self, &mut canvas, timeline)
+        }
         bars::hints::draw(self, &mut canvas, bottom);
         for overlay in &mut overlays {
             (canvas.targets, canvas.cursor) = (Vec::new(), None);
-            overlay.draw(&mut canvas, Rect { height: bottom.y - area.y, ..area });
-            bars::hints::draw_list(&mut canvas, bottom, &overlay.hints());
+            overlay.draw(&mut canvas, Rect { height: bottom.y - area.y, ..area }, self);
+            bars::hints::draw_list(&mut canvas, bottom, &overlay.hints(self));
+        }
+        if self.ascii {
+            super::ascii::simplify(canvas.buffer);
         }
 
         let Canvas { targets, cursor, .. } = canvas;
@@ -113,7 +131,10 @@ impl App {
                     need: Box::new(|width| slot.pane.need(width)),
                 })
                 .collect();
-            layout::arrange(body, &requests, panes::natural_width(&self.program.lines), focus)
+            // The editor keeps its width as lines grow.
+            let wanted =
+                if self.screen.editing { u16::MAX } else { panes::natural_width(self.program.lines()) };
+            layout::arrange(body, &requests, wanted, focus)
         };
         for (slot, area) in slots.iter().zip(&areas) {
             if let Some(area) = area.filter(|area| area.width > 2 && area.height > 2) {
@@ -127,10 +148,25 @@ impl App {
             .filter(|(_, area)| area.is_none())
             .map(|(slot, _)| canvas.say(&slot.title))
             .collect();
-        if let Some(source) = areas[0].filter(|_| !hidden.is_empty() && !self.screen.zoomed) {
-            let more = msg!("more-panes", key = self.keymap.label("next-pane"), panes = hidden.join(", "));
+        if let Some(source) =
+            areas[0].filter(|_| !hidden.is_empty() && !self.screen.zoomed && !self.screen.editing)
+        {
             let edge = padded(row(source, usize::from(source.height.saturating_sub(1))));
-            canvas.flush_right(edge, &format!(" {} ", canvas.say(&more)), Role::Faint);
+            let naming = |count: usize| {
+                let rest = (count < hidden.len()).then(|| format!("+{}", hidden.len() - count));
+                let panes: Vec<String> = hidden[..count].iter().cloned().chain(rest).collect();
+                canvas.say(&msg!(
+                    "more-panes",
+                    key = self.keymap.label("next-pane"),
+                    panes = panes.join(", ")
+                ))
+            };
+            let more = (0..=hidden.len())
+                .rev()
+                .map(naming)
+                .find(|text| width(text) + 2 <= edge.width)
+                .unwrap_or_default();
+            canvas.flush_right(edge, &format!(" {more} "), Role::Faint);
         }
     }
 

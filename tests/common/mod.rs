@@ -43,6 +43,7 @@ impl Pty {
         command.cwd(folder);
         command.env_clear();
         command.env("HOME", folder);
+        command.env("TAPESCOPE_HOME", folder.join(".store"));
         command.env("TERM", "xterm-256color");
         command.env("LANG", "en_US.UTF-8");
         let first_modes = modes(&*pair.master);

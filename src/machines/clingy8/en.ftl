@@ -99,3 +99,29 @@ pane-code-tape = Tape 0 · program
 pane-io-tape = Tape 2 · input and output
 pane-registers = Registers
 next-instruction = next { $instruction }
+
+## Reference cards
+
+topic-tape = choose a tape: 1 is data, 2 is I/O, 0 the program
+topic-cell = choose a cell of that tape
+topic-add = add a number, a cell or a register to the cell
+topic-subtract = subtract it from the cell
+topic-load = load it into the cell
+topic-which-tape = load the current tape's number
+topic-store = store the cell in another, or in a register
+topic-swap = swap the cell with another, or with a register
+topic-loop = repeat while the cell is not 0
+topic-halt = halt
+topic-output = a store here prints a number; a character
+topic-input = on tape 2, read a number; a character
+topic-comment = a comment. Numbers are hex, 00 to FF
+
+## Languages and samples
+
+language-c8 = tapes of bytes, and registers
+sample-fibonacci = Prints ten Fibonacci numbers
+sample-hello = Prints a greeting, byte by byte
+sample-multiply = Multiplies with a loop in a loop
+sample-echo = Prints back what you type
+sample-add = Reads two numbers and adds them
+sample-self-modifying = Changes its own code as it runs

@@ -1,5 +1,6 @@
 //! Clingy8, by atarwn: an 8-bit machine with several tapes, whose program lies on tape 0.
 
+mod cards;
 mod contract;
 mod emit;
 mod explain;
@@ -31,6 +32,9 @@ pub static KIND: MachineKind = MachineKind {
     languages: &[Language {
         extensions: &["c8", "t"],
         grammar: include_str!("clingy8.sublime-syntax"),
+        comment: "|",
+        template: "@01 :00 ?$02\n+$03 !&00\n@02 :00 ?&00\n",
+        reference: cards::CLINGY8,
         recognises: parser::recognises,
         #[cfg(test)]
         random_programs: tests::random_programs,

@@ -99,3 +99,29 @@ pane-code-tape = Лента 0 · программа
 pane-io-tape = Лента 2 · ввод и вывод
 pane-registers = Регистры
 next-instruction = далее { $instruction }
+
+## Reference cards
+
+topic-tape = выбрать ленту: 1 — данные, 2 — ввод-вывод, 0 — код
+topic-cell = выбрать ячейку этой ленты
+topic-add = прибавить к ячейке число, ячейку или регистр
+topic-subtract = вычесть из ячейки число, ячейку или регистр
+topic-load = загрузить в ячейку число, ячейку или регистр
+topic-which-tape = загрузить номер текущей ленты
+topic-store = записать ячейку в другую или в регистр
+topic-swap = обменять ячейку с другой или с регистром
+topic-loop = повторять, пока в ячейке не 0
+topic-halt = остановиться
+topic-output = запись сюда печатает число; символ
+topic-input = на ленте 2 — прочесть число; символ
+topic-comment = комментарий. Числа шестнадцатеричные, 00–FF
+
+## Languages and samples
+
+language-c8 = ленты байтов и регистры
+sample-fibonacci = Печатает десять чисел Фибоначчи
+sample-hello = Печатает приветствие по байтам
+sample-multiply = Умножает циклом в цикле
+sample-echo = Повторяет то, что вы ввели
+sample-add = Читает два числа и складывает их
+sample-self-modifying = Меняет свой код во время работы

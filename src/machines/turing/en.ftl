@@ -221,3 +221,45 @@ phase-user = phase: user
 phase-seek = phase: seek a marker
 phase-bits = phase: bits
 phase-return = phase: return to 0
+
+## Reference cards
+
+topic-alphabet = the symbols, first of all; blank needs no listing
+topic-setup = the tape, from cell 0
+topic-proc = a procedure; the run starts at main
+topic-call = run a procedure that is defined above
+topic-left = a cell to the left; on BOM it stays
+topic-right = a cell to the right
+topic-write = write under the head, from cell 0 up
+topic-x = x is -128..127; the head ends at cell 0
+topic-while = repeat while the condition holds
+topic-if = choose by a condition
+topic-read = test the cell; also != and "blank", "BOM", "EOM"
+topic-less = the only test of x; the head ends at cell 0
+topic-joints = join tests, from the tightest
+topic-slashes = comments
+topic-rule = state, symbol, new symbol, direction, new state
+topic-direction = move left, move right, or stay; the new state follows
+topic-blank = the blank symbol
+topic-star = any state or symbol; as a new one, no change
+topic-halting = the run starts in 0, and ends in any halt…
+topic-mark = after a rule: pause when it has been applied
+topic-initial = the tape; a * stands before the head
+topic-entry = write a digit, move L or R, go to a state
+topic-rows = rows for A, B, …; in each, entries for 0, 1, …
+topic-no-row = a letter with no row halts
+topic-dashes = the same as 1RZ
+
+## Languages and samples
+
+language-tm = a structured program
+language-tmt = a table of rules
+language-bb = a busy beaver table
+sample-count-to-ten = Counts in x, which lives on the tape
+sample-overflow = The carry of 127 + 1 ripples to the sign
+sample-binary-increment = Adds one to a binary number
+sample-palindrome = Checks a word from both ends
+sample-broken-invariant = Writes where it must not, and is stopped
+sample-unary-addition = Adds strokes, by a table of rules
+sample-busy-beaver-4 = The four-state champion: 107 steps
+sample-busy-beaver-5 = The five-state champion: 47 million steps

@@ -1,6 +1,7 @@
 //! A single-tape Turing machine. Three notations become one kind of table, and one engine runs it.
 
 mod beaver;
+mod cards;
 mod contract;
 mod emit;
 mod engine;
@@ -33,6 +34,9 @@ pub static KIND: MachineKind = MachineKind {
         Language {
             extensions: &["tm"],
             grammar: include_str!("tm.sublime-syntax"),
+            comment: "//",
+            template: "Set_alphabet \"a b\";\nSetup \"a a a\";\n\nproc main() {\n    write \"b\";\n    move_right;\n}\n",
+            reference: cards::STRUCTURED,
             recognises: structured::recognises,
             #[cfg(test)]
             random_programs: tests::random::structured,
@@ -40,6 +44,9 @@ pub static KIND: MachineKind = MachineKind {
         Language {
             extensions: &["bb"],
             grammar: include_str!("bb.sublime-syntax"),
+            comment: ";",
+            template: "1RB1LB_1LA1RZ\n",
+            reference: cards::BEAVER,
             recognises: beaver::recognises,
             #[cfg(test)]
             random_programs: tests::random::beavers,
@@ -47,6 +54,9 @@ pub static KIND: MachineKind = MachineKind {
         Language {
             extensions: &["tmt"],
             grammar: include_str!("tmt.sublime-syntax"),
+            comment: ";",
+            template: "; $INITIAL_TAPE: aaa\n0 a b r 0\n0 _ _ * halt\n",
+            reference: cards::QUINTUPLES,
             recognises: quintuples::recognises,
             #[cfg(test)]
             random_programs: tests::random::quintuples,

@@ -15,17 +15,32 @@ use crate::tui::theme::Role;
 pub fn draw(app: &App, canvas: &mut Canvas<'_>, area: Rect) {
     canvas.tint(area, Role::Bar);
     let mut area = padded(area);
+    let errors = app.program.diagnostics.count(Severity::Error);
     let (status, role) = match &app.program.run {
+        _ if app.screen.editing && errors == 0 => (msg!("state-editing"), Role::Good),
         Some(run) => {
             let step = canvas.say(&msg!("step-number", step = grouped(run.session.present().step, app.lang)));
             area = canvas.flush_right(area, &format!(" · {step}"), Role::Title);
             status(run, app.lang)
         }
-        None => (msg!("state-errors", count = app.program.diagnostics.count(Severity::Error)), Role::Error),
+        None => (msg!("state-errors", count = errors), Role::Error),
     };
     area = canvas.flush_right(area, &format!("  {}", canvas.say(&status)), role);
     let machine = format!(" · {}", canvas.say(&app.program.choice.kind.name()));
-    canvas.pieces(area, &[canvas.piece(&app.program.name, Role::Title), canvas.piece(machine, Role::Bar)]);
+    let document = &app.program.document;
+    let unsaved = if document.is_unsaved() {
+        format!(" ● {}", canvas.say(&msg!("state-unsaved")))
+    } else {
+        String::new()
+    };
+    canvas.pieces(
+        area,
+        &[
+            canvas.piece(&document.name, Role::Title),
+            canvas.piece(unsaved, Role::Warning),
+            canvas.piece(machine, Role::Bar),
+        ],
+    );
 }
 
 pub fn speed(player: &Player, lang: Lang) -> Message {

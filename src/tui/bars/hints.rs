@@ -21,6 +21,10 @@ impl Hint {
     pub fn new(key: &str, label: Message) -> Self {
         Self { key: key.to_owned(), label, action: None }
     }
+
+    pub fn of(app: &App, name: &'static str) -> Self {
+        Self { key: app.keymap.label(name), label: msg!(format!("hint-{name}")), action: Some(name) }
+    }
 }
 
 pub fn draw(app: &App, canvas: &mut Canvas<'_>, area: Rect) {
@@ -33,13 +37,23 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>, area: Rect) {
 
 /// The actions to offer, the most wanted first.
 fn hints(app: &App) -> Vec<Hint> {
-    let hint = |name: &'static str| Hint {
-        key: app.keymap.label(name),
-        label: msg!(format!("hint-{name}")),
-        action: Some(name),
-    };
+    let hint = |name: &'static str| Hint::of(app, name);
     let hints = |names: &'static str| names.split(' ').map(hint).collect::<Vec<Hint>>();
-    let Some(run) = &app.program.run else { return hints("next-pane exit show-help") };
+    if app.screen.editing {
+        let mut all = hints("leave-editor save next-problem undo find toggle-comment");
+        all.retain(|hint| hint.action != Some("next-problem") || !app.program.diagnostics.all().is_empty());
+        // A letter would be typed.
+        let chord = app
+            .keymap
+            .keys("show-help")
+            .into_iter()
+            .find(|key| key.code.as_char().is_none() || !key.modifiers.is_empty());
+        all.extend(chord.map(|key| Hint { key: key.to_string(), ..hint("show-help") }));
+        return all;
+    }
+    let Some(run) = &app.program.run else {
+        return hints("edit next-problem run-settings start-screen exit show-help");
+    };
     if app.screen.focus == PaneId::Console && !run.session.present().console.peek().closed {
         return vec![
             Hint::new("Enter", msg!("hint-send")),
@@ -62,13 +76,15 @@ fn hints(app: &App) -> Vec<Hint> {
             let stops = Hint { label: msg!("hint-switch"), ..hint("toggle-breakpoint") };
             std::iter::once(stops).chain(hints("remove next-pane show-help")).collect()
         }
-        _ if !matches!(run.session.stop().status, Status::Paused | Status::Waiting) => {
-            hints("reverse-step restart reverse-continue play-backward next-pane command-line exit show-help")
-        }
-        _ if run.session.present().machine.has_inner_steps() => hints(
-            "step reverse-step stepi continue toggle-breakpoint play next-pane command-line exit show-help",
+        _ if !matches!(run.session.stop().status, Status::Paused | Status::Waiting) => hints(
+            "reverse-step restart edit reverse-continue play-backward exit start-screen next-pane command-line show-help",
         ),
-        _ => hints("step reverse-step continue toggle-breakpoint play next-pane command-line exit show-help"),
+        _ if run.session.present().machine.has_inner_steps() => hints(
+            "step reverse-step stepi continue edit toggle-breakpoint play exit next-pane command-line start-screen show-help",
+        ),
+        _ => hints(
+            "step reverse-step continue edit toggle-breakpoint play exit next-pane command-line start-screen show-help",
+        ),
     }
 }
 

@@ -2,5 +2,6 @@
 
 pub mod header;
 pub mod hints;
+pub mod place;
 pub mod story;
 pub mod timeline;

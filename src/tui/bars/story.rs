@@ -5,6 +5,7 @@ use crate::text::excerpt;
 use crate::tui::CATALOGUE;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, Piece, width, wrap};
+use crate::tui::panes::{reference, severity_role};
 use crate::tui::prompt::Prompt;
 use crate::tui::run::Run;
 use crate::tui::theme::Role;
@@ -23,6 +24,9 @@ pub fn rows(app: &App, canvas: &Canvas<'_>, columns: u16, most: u16) -> Vec<Vec<
     };
     let mut rows = match &app.prompt {
         Some(prompt) => completions(app, prompt, canvas),
+        None if app.screen.editing => {
+            app.notice.clone().or_else(|| at_the_cursor(app)).map(wrapped).unwrap_or_default()
+        }
         None => {
             let run = app.program.run.as_ref();
             let remark = run.and_then(|run| remark(run, canvas));
@@ -36,6 +40,22 @@ pub fn rows(app: &App, canvas: &Canvas<'_>, columns: u16, most: u16) -> Vec<Vec<
     };
     rows.resize(rows.len().max(USUAL_ROWS).min(most), Vec::new());
     rows
+}
+
+/// What is wrong on the cursor's line, or else what the instruction there does.
+fn at_the_cursor(app: &App) -> Option<(String, Role)> {
+    let program = &app.program;
+    let line = program.document.editor.buffer.cursor().row as u32 + 1;
+    let on_line = program
+        .diagnostics
+        .all()
+        .iter()
+        .filter(|found| found.span.is_some_and(|span| program.source.line_of(span.start) == line));
+    if let Some(found) = on_line.min_by_key(|found| found.severity) {
+        return Some((found.problem.text(app.lang), severity_role(found.severity)));
+    }
+    let topic = &program.choice.language.reference[reference::current_topic(app)?];
+    Some((format!("{} — {}", topic.syntax, program.choice.explain(topic).text(app.lang)), Role::Text))
 }
 
 fn completions(app: &App, prompt: &Prompt, canvas: &Canvas<'_>) -> Vec<Vec<Piece>> {

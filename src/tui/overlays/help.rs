@@ -3,25 +3,47 @@
 use super::reader::{Entry, Page, Reader};
 use crate::debugger::COMMANDS;
 use crate::machine::Value;
+use crate::text::Message;
 use crate::tui::CATALOGUE;
 use crate::tui::actions::{ACTIONS, Scope};
 use crate::tui::app::App;
 
-pub fn of(app: &App) -> Reader {
-    Reader::new(msg!("help-title"), vec![keys(app), commands(app)])
+/// Opens on the reference card, or else on the keys for where the user is.
+pub fn of(app: &App, on_the_card: bool) -> Reader {
+    let (debugger, editor) = Scope::ALL.split_at(3);
+    let mut pages =
+        vec![keys(app, msg!("help-keys"), debugger), keys(app, msg!("help-editor"), editor), commands(app)];
+    pages.extend(app.has_program.then(|| card(app)));
+    let mut reader = Reader::new(msg!("help-title"), pages);
+    reader.turn_to(if on_the_card { 3 } else { app.screen.editing.into() });
+    reader
 }
 
-fn keys(app: &App) -> Page {
+fn card(app: &App) -> Page {
+    let choice = app.program.choice;
+    let topics = choice
+        .language
+        .reference
+        .iter()
+        .map(|topic| Entry::Term(topic.syntax.into(), choice.explain(topic).into()));
+    Page {
+        title: msg!("pane-reference"),
+        entries: std::iter::once(Entry::Heading(choice.describe())).chain(topics).collect(),
+    }
+}
+
+fn keys(app: &App, title: Message, scopes: &[Scope]) -> Page {
     let mut entries = Vec::new();
-    for scope in Scope::ALL {
+    for &scope in scopes {
         entries.push(Entry::Heading(scope.title()));
         for action in ACTIONS.iter().filter(|action| action.scope == scope) {
-            let keys: Vec<String> = app.keymap.keys(action.name).iter().map(ToString::to_string).collect();
+            let keys: Vec<String> =
+                app.keymap.keys(action.name).iter().map(|&key| app.keymap.spell(key)).collect();
             let term = if keys.is_empty() { app.keymap.label(action.name) } else { keys.join(" ") };
             entries.push(Entry::Term(term.into(), action.help().into()));
         }
     }
-    Page { title: msg!("help-keys"), entries }
+    Page { title, entries }
 }
 
 fn commands(app: &App) -> Page {

@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 use super::{Overlay, Response, popup};
 use crate::text::{Arg, Message};
 use crate::tui::CATALOGUE;
+use crate::tui::app::App;
 use crate::tui::bars::hints::Hint;
 use crate::tui::canvas::{Canvas, Piece, Target, clamp, padded, row, skip, take, width, wrap};
 use crate::tui::keys::Key;
@@ -37,7 +38,7 @@ impl Reader {
         Self { title, pages, page: 0, scroll: 0, height: 0 }
     }
 
-    fn turn_to(&mut self, page: usize) {
+    pub fn turn_to(&mut self, page: usize) {
         (self.page, self.scroll) = (page % self.pages.len(), 0);
     }
 
@@ -92,7 +93,7 @@ impl Reader {
 }
 
 impl Overlay for Reader {
-    fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect) {
+    fn draw(&mut self, canvas: &mut Canvas<'_>, area: Rect, _app: &App) {
         let (inside, edge) = popup(canvas, area, &canvas.say(&self.title), 140, 50);
         self.draw_tabs(canvas, edge);
         let (text, height) = (padded(inside), usize::from(inside.height));
@@ -120,7 +121,7 @@ impl Overlay for Reader {
         }
     }
 
-    fn hints(&self) -> Vec<Hint> {
+    fn hints(&self, _app: &App) -> Vec<Hint> {
         let pages = (self.pages.len() > 1).then(|| Hint::new("← →", msg!("hint-page")));
         pages
             .into_iter()
@@ -128,7 +129,7 @@ impl Overlay for Reader {
             .collect()
     }
 
-    fn press(&mut self, event: KeyEvent) -> Response {
+    fn press(&mut self, event: KeyEvent, _app: &mut App) -> Response {
         match Key::of(event).code {
             KeyCode::Left => self.turn_to(self.page + self.pages.len() - 1),
             KeyCode::Right | KeyCode::Tab => self.turn_to(self.page + 1),
@@ -143,7 +144,7 @@ impl Overlay for Reader {
         Response::Stay
     }
 
-    fn click(&mut self, choice: usize) -> Response {
+    fn click(&mut self, choice: usize, _app: &mut App) -> Response {
         self.turn_to(choice);
         Response::Stay
     }

@@ -8,6 +8,7 @@ mod fields;
 mod invariants;
 mod listing;
 mod problems;
+pub mod reference;
 mod source;
 mod strip;
 
@@ -23,7 +24,7 @@ use super::run::Run;
 use super::theme::Role;
 use crate::machine::{Body, CellKind, Place, Rank, View};
 use crate::text::Message;
-pub use source::natural_width;
+pub use source::{natural_width, severity_role};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub enum PaneId {
@@ -31,6 +32,7 @@ pub enum PaneId {
     Source,
     View(String),
     Problems,
+    Reference,
     Watches,
     Breakpoints,
     Console,
@@ -145,7 +147,8 @@ fn touch(run: &Run, place: Place) -> Option<Role> {
 /// Every pane that there is to show, in the order that Tab visits them.
 pub fn all(app: &App) -> Vec<Slot<'_>> {
     let (mut source, mut slots) = (source::SourcePane::new(app), Vec::new());
-    if let Some(run) = &app.program.run {
+    let editing = app.screen.editing;
+    if let Some(run) = app.program.run.as_ref().filter(|_| !editing) {
         let machine = &run.session.present().machine;
         let mut views = machine.views();
         let has_invariants = views.iter().any(|view| matches!(view.body, Body::Invariants(_)));
@@ -168,12 +171,21 @@ pub fn all(app: &App) -> Vec<Slot<'_>> {
     }
     let source = Slot {
         id: PaneId::Source,
-        title: msg!("pane-source"),
+        title: if editing { msg!("pane-editor") } else { msg!("pane-source") },
         zone: Zone::Left,
         rank: Rank::Essential,
         pane: Box::new(source),
     };
-    std::iter::once(source).chain(slots).chain(problems::slot(app)).collect()
+    std::iter::once(source)
+        .chain(slots)
+        .chain(problems::slot(app))
+        .chain(has_room_beside_editor(app).then(|| reference::slot(app)))
+        .collect()
+}
+
+/// In a narrower window the editor takes the whole width.
+fn has_room_beside_editor(app: &App) -> bool {
+    app.screen.editing && app.screen.width >= 110
 }
 
 fn view_slot<'a>(view: View<'a>, app: &'a App, run: &'a Run) -> Slot<'a> {

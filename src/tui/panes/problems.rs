@@ -23,10 +23,15 @@ pub fn slot(app: &App) -> Option<Slot<'_>> {
     let warnings = program.run.iter().flat_map(|run| run.session.present().console.warnings());
     let entries: Vec<Entry<'_>> =
         of_text.chain(warnings.map(|w| entry(Severity::Warning, w.span, &w.problem))).collect();
-    let (zone, rank) =
-        if program.run.is_some() { (Zone::Either, Rank::Useful) } else { (Zone::Right, Rank::Essential) };
+    let (zone, rank) = match app.screen.editing {
+        true if !super::has_room_beside_editor(app) => (Zone::Left, Rank::Essential),
+        false if program.run.is_some() => (Zone::Either, Rank::Useful),
+        _ => (Zone::Right, Rank::Essential),
+    };
     let title = msg!("pane-problems", count = entries.len() + program.diagnostics.omitted());
-    let pane = (!entries.is_empty()).then(|| Box::new(ProblemsPane { entries, lang: app.lang }))?;
+    let pane = (!entries.is_empty()).then(|| {
+        Box::new(ProblemsPane { entries, lang: app.lang, shown: if zone == Zone::Left { 2 } else { 5 } })
+    })?;
     Some(Slot { id: PaneId::Problems, title, zone, rank, pane })
 }
 
@@ -39,6 +44,8 @@ struct Entry<'a> {
 struct ProblemsPane<'a> {
     entries: Vec<Entry<'a>>,
     lang: Lang,
+    /// How many entries are worth making room for.
+    shown: usize,
 }
 
 impl ProblemsPane<'_> {
@@ -60,7 +67,7 @@ impl ProblemsPane<'_> {
 
 impl Pane for ProblemsPane<'_> {
     fn need(&self, width: u16) -> Need {
-        Need::rows(self.entries.iter().take(5).map(|entry| self.rows(entry, width).len()).sum(), 3)
+        Need::rows(self.entries.iter().take(self.shown).map(|entry| self.rows(entry, width).len()).sum(), 3)
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, window: Window<'_>) {

@@ -4,18 +4,16 @@ use std::ops::{Range, RangeInclusive};
 
 use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
-use unicode_width::UnicodeWidthChar;
 
 use super::{Pane, PaneId, Subject, Window};
 use crate::debugger::{Status, Trigger};
 use crate::machine::{Frame, Severity, Span};
-use crate::text::printable_char;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, Target, clamp, skip, take};
+use crate::tui::editor::{Spot, brackets, search};
 use crate::tui::layout::Need;
+use crate::tui::text_line::{self, column_at};
 use crate::tui::theme::Role;
-
-const TAB: usize = 4;
 
 pub struct SourcePane<'a> {
     app: &'a App,
@@ -28,7 +26,7 @@ pub struct SourcePane<'a> {
 
 impl<'a> SourcePane<'a> {
     pub fn new(app: &'a App) -> Self {
-        let current = app.program.run.as_ref().and_then(|run| {
+        let current = app.program.run.as_ref().filter(|_| !app.screen.editing).and_then(|run| {
             let role = match run.session.stop().status {
                 _ if run.session.is_moving() => Role::Current,
                 Status::Halted => Role::Previous,
@@ -37,7 +35,11 @@ impl<'a> SourcePane<'a> {
             };
             Some((run.session.present().machine.span()?, role))
         });
-        Self { app, lines: &app.program.lines, current, calls: None }
+        let lines = match app.program.lines() {
+            [text @ .., last] if last.is_empty() && !text.is_empty() && !app.screen.editing => text,
+            all => all,
+        };
+        Self { app, lines, current, calls: None }
     }
 
     pub fn name_calls(&mut self, frames: &[Frame]) {
@@ -49,6 +51,10 @@ impl<'a> SourcePane<'a> {
             .chain((frames.len() > INNERMOST).then_some("…"))
             .collect();
         self.calls = Some(names.into_iter().rev().collect::<Vec<&str>>().join(" › "));
+    }
+
+    fn cursor(&self) -> Option<Spot> {
+        self.app.screen.editing.then(|| self.app.program.document.editor.buffer.cursor())
     }
 
     fn current_line(&self) -> Option<u32> {
@@ -71,26 +77,60 @@ impl<'a> SourcePane<'a> {
                 canvas.style(severity_role(found.severity)).add_modifier(Modifier::UNDERLINED),
             ))
         });
-        let recent = program.run.iter().flat_map(|run| &run.recent);
+        let recent = program.run.iter().flat_map(|run| &run.recent).filter(|_| !self.app.screen.editing);
         let previous = recent.filter_map(|recent| Some((recent.before.machine.span()?, Role::Previous)));
         let lit = previous.chain(self.current).map(|(span, role)| (span, canvas.style(role)));
         problems.chain(lit).filter_map(|(span, style)| Some((self.part(span, line)?, style))).collect()
     }
 
+    /// The selection, the matches of the search and the pair of brackets at the cursor.
+    fn editor_marks(
+        &self,
+        canvas: &Canvas<'_>,
+        row: usize,
+        pair: Option<[Spot; 2]>,
+    ) -> Vec<(Range<usize>, Style)> {
+        let (line, selection) = (&self.lines[row], self.app.program.document.editor.buffer.selection());
+        let brackets =
+            pair.into_iter().flatten().filter(|spot| spot.row == row).map(|spot| spot.byte..spot.byte + 1);
+        let found = search::matches(line, &self.app.screen.query)
+            .into_iter()
+            .take(1000)
+            .chain(brackets)
+            .map(|bytes| (bytes, canvas.style(Role::Found)));
+        let start = if selection.start.row == row { selection.start.byte } else { 0 };
+        let end = if selection.end.row == row { selection.end.byte } else { line.len() + 1 };
+        let selected = (selection.start.row..=selection.end.row)
+            .contains(&row)
+            .then(|| (start..end, canvas.style(Role::Selected)));
+        found.chain(selected).collect()
+    }
+
     fn draw_gutter(&self, canvas: &mut Canvas<'_>, area: Rect, line: u32, selected: bool) {
         let program = &self.app.program;
-        let breakpoints = program.run.iter().flat_map(|run| run.session.breakpoints());
-        let breakpoint = breakpoints.filter(|b| b.trigger.line() == Some(line)).max_by_key(|b| b.enabled);
+        let live = program
+            .run
+            .iter()
+            .flat_map(|run| run.session.breakpoints())
+            .map(|b| (b.trigger.line(), b.enabled, matches!(b.trigger, Trigger::Line(_, Some(_)))));
+        let parked =
+            program.stops.list.iter().map(|stop| {
+                (stop.line.as_ref().map(|(line, _)| *line), stop.enabled, stop.expression.is_some())
+            });
+        let breakpoint = live
+            .chain(parked)
+            .filter(|&(at, ..)| at == Some(line))
+            .map(|(_, enabled, conditional)| (enabled, conditional))
+            .max();
         let on_line = program
             .diagnostics
             .all()
             .iter()
             .filter(|d| d.span.is_some_and(|s| program.source.line_of(s.start) == line));
         let (sign, role) = match (breakpoint, on_line.map(|found| found.severity).min()) {
-            (Some(breakpoint), _) if !breakpoint.enabled => ("○", Role::Faint),
-            (Some(breakpoint), _) if matches!(breakpoint.trigger, Trigger::Line(_, Some(_))) => {
-                ("◆", Role::Error)
-            }
+            (_, Some(Severity::Error)) => (severity_sign(Severity::Error), Role::Error),
+            (Some((false, _)), _) => ("○", Role::Faint),
+            (Some((_, true)), _) => ("◆", Role::Error),
             (Some(_), _) => ("●", Role::Error),
             (None, Some(severity)) => (severity_sign(severity), severity_role(severity)),
             (None, None) => (" ", Role::Text),
@@ -108,8 +148,15 @@ impl<'a> SourcePane<'a> {
         canvas.clickable(area, Target::Gutter(line));
     }
 
-    /// Shifts the text sideways to keep the lit instruction in sight.
+    /// Shifts the text sideways to keep the cursor or the lit instruction in sight.
     fn follow_sideways(&self, shift: &mut usize, columns: usize) {
+        if let Some(cursor) = self.cursor() {
+            let column = column_at(&self.lines[cursor.row], cursor.byte);
+            if column < *shift || column + 2 > *shift + columns {
+                *shift = column.saturating_sub(columns * 2 / 3);
+            }
+            return;
+        }
         let Some(((span, _), line)) = self.current.zip(self.current_line()) else { return };
         let (Some(text), Some(part)) = (self.lines.get(line as usize - 1), self.part(span, line)) else {
             return;
@@ -125,7 +172,8 @@ impl<'a> SourcePane<'a> {
 
 impl Pane for SourcePane<'_> {
     fn need(&self, _width: u16) -> Need {
-        Need::rows(self.lines.len(), 7)
+        let need = Need::rows(self.lines.len(), 7);
+        if self.app.screen.editing || self.app.program.run.is_none() { need.growing() } else { need }
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, mut window: Window<'_>) {
@@ -138,23 +186,31 @@ impl Pane for SourcePane<'_> {
         let visible = window.scroll_list(self.items(), window.inside.height);
         let indices = visible.start as usize - 1..visible.end as usize - 1;
         let scopes = self.app.program.highlighter.borrow_mut().scopes(self.lines, indices);
+        let pair = self.cursor().and_then(|_| brackets::pair(&self.app.program.document.editor));
         for ((area, item), scopes) in window.inside.rows().zip(visible).zip(scopes) {
             let line = item as u32;
-            if self.current_line() == Some(line) {
+            let (row, cursor) =
+                (line as usize - 1, self.cursor().filter(|cursor| cursor.row + 1 == line as usize));
+            if self.current_line() == Some(line) || cursor.is_some() {
                 canvas.tint(area, Role::CurrentLine);
             }
             canvas.clickable(area, Target::Item(PaneId::Source, item));
-            self.draw_gutter(canvas, take(area, gutter), line, window.selection == Some(item));
-            let mut styles: Vec<(Range<usize>, Style)> =
-                scopes.iter().map(|(bytes, scope)| (bytes.clone(), canvas.theme.syntax(scope))).collect();
+            let selected =
+                if self.app.screen.editing { cursor.is_some() } else { window.selection == Some(item) };
+            self.draw_gutter(canvas, take(area, gutter), line, selected);
+            let mut styles = text_line::colours(canvas.theme, &scopes);
             styles.extend(self.overlays(canvas, line));
-            draw_text(
-                canvas,
-                skip(area, gutter),
-                &self.lines[line as usize - 1],
-                window.state.shift,
-                &styles,
-            );
+            if self.app.screen.editing {
+                styles.extend(self.editor_marks(canvas, row, pair));
+            }
+            text_line::draw(canvas, skip(area, gutter), &self.lines[row], window.state.shift, &styles);
+            if let Some(cursor) = cursor {
+                let column = column_at(&self.lines[row], cursor.byte).saturating_sub(window.state.shift);
+                canvas.cursor = Some(skip(skip(area, gutter), clamp(column)).as_position());
+            }
+        }
+        if self.app.screen.editing {
+            canvas.clickable(skip(window.inside, gutter), Target::Text);
         }
     }
 
@@ -165,7 +221,7 @@ impl Pane for SourcePane<'_> {
     fn home(&self) -> Option<i64> {
         let program = &self.app.program;
         let first_error = || Some(program.source.line_of(program.diagnostics.first_error()?.span?.start));
-        self.current_line().or_else(first_error).map(i64::from)
+        self.current_line().or_else(first_error).map(i64::from).filter(|_| !self.app.screen.editing)
     }
 
     fn subject(&self, item: i64) -> Option<Subject> {
@@ -197,57 +253,4 @@ fn gutter_width(lines: &[String]) -> u16 {
 pub fn natural_width(lines: &[String]) -> u16 {
     let longest = lines.iter().take(500).map(|line| column_at(line, 400)).max().unwrap_or(0);
     clamp(longest) + gutter_width(lines) + 3
-}
-
-/// Each character of a line: its byte, its first column, and how many columns it takes.
-fn columns(line: &str) -> impl Iterator<Item = (usize, usize, usize, char)> {
-    line.char_indices().scan(0, |column, (byte, character)| {
-        let width = if character == '\t' {
-            TAB - *column % TAB
-        } else {
-            printable_char(character).width().unwrap_or(1)
-        };
-        // Even a zero-width character gets a cell: what cannot be seen cannot be found and deleted.
-        let width = width.max(1);
-        *column += width;
-        Some((byte, *column - width, width, character))
-    })
-}
-
-fn column_at(line: &str, offset: usize) -> usize {
-    columns(line)
-        .take_while(|&(byte, ..)| byte < offset)
-        .last()
-        .map_or(0, |(_, column, width, _)| column + width)
-}
-
-fn draw_text(
-    canvas: &mut Canvas<'_>,
-    area: Rect,
-    line: &str,
-    shift: usize,
-    styles: &[(Range<usize>, Style)],
-) {
-    let style_at = |byte: usize| {
-        let covering = styles.iter().filter(|(bytes, _)| bytes.contains(&byte));
-        covering.fold(Style::default(), |below, (_, style)| below.patch(*style))
-    };
-    let mut end = 0;
-    for (byte, column, width, character) in columns(line).skip_while(|&(_, column, ..)| column < shift) {
-        end = column + width - shift;
-        if end > area.width.into() {
-            canvas.flush_right(area, "…", Role::Faint);
-            return;
-        }
-        let shown = match character {
-            '\t' => " ".repeat(width),
-            _ if character.width() == Some(0) => "·".into(),
-            _ => character.into(),
-        };
-        canvas.styled(skip(area, clamp(column - shift)), &shown, style_at(byte));
-    }
-    // A span can stand just past the text, as where a `;` is missing.
-    if styles.iter().any(|(bytes, _)| bytes.start == line.len()) && column_at(line, line.len()) >= shift {
-        canvas.styled(skip(area, clamp(end)), " ", style_at(line.len()));
-    }
 }

@@ -128,7 +128,7 @@ fn play_goes_by_the_clock_both_ways_and_stops_at_breakpoints() {
     (1..30).for_each(|second| assert!(ide.app.tick(later(second)) || second > 8));
     ide.shows("paused at breakpoint 1 · step 9").keys("+R").shows("playing back, 4 a second");
     (1..30).for_each(|second| assert!(ide.app.tick(later(second)) || second > 8));
-    assert_eq!((ide.step(), ide.app.due_at(Instant::now())), (0, None));
+    assert_eq!((ide.step(), ide.app.program.run.as_ref().unwrap().due_at(Instant::now())), (0, None));
 }
 
 #[test]

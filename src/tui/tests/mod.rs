@@ -1,14 +1,17 @@
 //! Tests of the IDE. A test is a program, some keys, and the screen that they lead to.
 
 mod debugging;
+mod editing;
+mod files;
 mod manual;
 mod robustness;
 mod screenshots;
+mod settings;
 mod svg;
 mod views;
 
 use std::path::{Path, PathBuf};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Terminal;
@@ -19,8 +22,9 @@ use tempfile::TempDir;
 
 use super::app::App;
 use super::keys::Key;
-use super::program::{Program, Request};
-use super::theme::{Depth, Role, Theme};
+use super::program::Request;
+use super::theme::{Depth, Role};
+use crate::store::Store;
 use crate::text::Lang;
 
 pub struct Ide {
@@ -48,8 +52,38 @@ impl Ide {
         let folder = TempDir::new().unwrap();
         let path = folder.path().join(file);
         std::fs::write(&path, text).unwrap();
-        let program = Program::open(&Request { path, ..Request::default() }).unwrap();
-        Self { app: App::new(program, Theme::for_depth(Depth::Full), Lang::En), size: (100, 30), folder }
+        Self::start(folder, Some(path))
+    }
+
+    /// With the folder as both the working one and the user's own.
+    pub fn start(folder: TempDir, path: Option<PathBuf>) -> Self {
+        let store = Store::at(&folder.path().join(".store"));
+        let mut app = App::start(&Request { path, ..Request::default() }, store, Depth::Full, false).unwrap();
+        app.working_folder = folder.path().to_owned();
+        Self { app, size: (100, 30), folder }
+    }
+
+    /// Ends as a closed terminal would, and starts again.
+    pub fn restart(mut self, file: Option<&str>) -> Self {
+        self.app.put_away();
+        let (path, Self { app, folder, .. }) = (file.map(|file| self.path(file)), self);
+        drop(app);
+        Self::start(folder, path)
+    }
+
+    pub fn path(&self, file: &str) -> PathBuf {
+        self.folder.path().join(file)
+    }
+
+    pub fn text(&self) -> String {
+        self.app.program.document.editor.buffer.text()
+    }
+
+    /// Lets every timer come due.
+    pub fn wait(&mut self) -> &mut Self {
+        let due = self.app.chores_due_at().unwrap_or_else(Instant::now);
+        self.app.tick(due + Duration::from_secs(5));
+        self
     }
 
     pub fn sample(file: &str) -> Self {

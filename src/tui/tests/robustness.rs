@@ -1,6 +1,6 @@
 //! No size of window and no stream of events makes the IDE panic.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use proptest::prelude::*;
@@ -19,6 +19,13 @@ fn every_screen_draws_at_every_size() {
         ("echo.c8", "cя界"),
         ("echo.c8", "<Tab>z:re"),
         ("palindrome.tm", "sssss<Tab>"),
+        ("echo.c8", "e<End>界<Shift+Down>"),
+        ("echo.c8", "e<Ctrl+R>e"),
+        ("echo.c8", "e!<Ctrl+Q>"),
+        ("echo.c8", "<Ctrl+O>"),
+        ("echo.c8", "ox<Enter>"),
+        ("echo.c8", "m<Down><Down>"),
+        ("echo.c8", "m<Enter>"),
         ("busy-beaver-4.bb", "c<Tab>z"),
     ];
     let lengths = |most: u16| {
@@ -77,12 +84,24 @@ fn random_keys_clicks_pastes_and_resizes_never_panic() {
         &(select(samples), proptest::collection::vec(events(), 100..200)),
         |(sample, events)| {
             let mut ide = Ide::sample(sample);
+            if events.len() % 2 == 0 {
+                ide.keys("e");
+            }
             for event in events {
                 if let Event::Resize(columns, rows) = event {
                     ide.size = (columns, rows);
                 }
                 ide.app.handle(event);
-                ide.app.tick(Instant::now());
+                ide.app.tick(Instant::now() + Duration::from_millis(250));
+                // The picker can walk out of the test's folder, and nothing there may be edited.
+                if !ide
+                    .app
+                    .folder()
+                    .canonicalize()
+                    .is_ok_and(|folder| folder.starts_with(ide.path("").canonicalize().unwrap()))
+                {
+                    break;
+                }
                 prop_assert!(
                     ide.buffer().content.iter().all(|cell| !cell.symbol().contains(char::is_control))
                 );

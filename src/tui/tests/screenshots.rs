@@ -11,4 +11,10 @@ fn generated_screenshots_are_fresh() {
     let mut fibonacci = Ide::sample("fibonacci.c8").sized(110, 32);
     shoot("clingy8", fibonacci.keys(":display tape1[1]<Enter>:break 11<Enter>ccccccccCC"));
     shoot("turing", Ide::sample("overflow.tm").sized(110, 32).keys("s......"));
+    let mut editor = Ide::sample("palindrome.tm").sized(120, 32);
+    editor.app.program.document.path = None;
+    shoot(
+        "editor",
+        editor.keys("e<Ctrl+G>25<Enter><End><Enter>if (x > 3) {<Enter>move_rihgt;<Enter>}<Up>").wait(),
+    );
 }

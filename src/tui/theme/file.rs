@@ -7,12 +7,15 @@ use serde::Deserialize;
 
 use super::colour::{Colour, Depth};
 use super::{Role, Theme};
+use crate::store::Stored;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ThemeFile {
     #[serde(rename = "version")]
     _version: u32,
+    /// The built-in theme that it changes.
+    pub base: Option<String>,
     #[serde(default)]
     styles: BTreeMap<Role, Look>,
     #[serde(default)]
@@ -28,6 +31,10 @@ struct Look {
     italic: Option<bool>,
     underline: Option<bool>,
     reverse: Option<bool>,
+}
+
+impl Stored for ThemeFile {
+    const VERSION: u32 = 1;
 }
 
 impl ThemeFile {

@@ -2,14 +2,22 @@
 
 mod colour;
 mod file;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use ratatui::style::Style;
 use serde::Deserialize;
 
 pub use colour::Depth;
 use file::ThemeFile;
+
+use super::CATALOGUE;
+use crate::machine::Problem;
+use crate::store::{self, Stored};
+use crate::text::excerpt;
 
 /// What a piece of the screen is for. A theme's `styles` has one entry for each.
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,10 +52,11 @@ macro_rules! built_in {
     };
 }
 
-const BUILT_IN: &[(&str, &str)] = built_in!("dark", "terminal", "mono");
+const BUILT_IN: &[(&str, &str)] = built_in!("dark", "light", "contrast", "terminal", "mono");
 
 #[derive(Clone, Debug, Default)]
 pub struct Theme {
+    pub name: String,
     styles: BTreeMap<Role, Style>,
     syntax: BTreeMap<String, Style>,
 }
@@ -60,15 +69,14 @@ impl Theme {
             Depth::Sixteen => "terminal",
             Depth::Indexed | Depth::Full => "dark",
         };
-        let mut theme = Self::default();
-        let text = BUILT_IN.iter().find(|(known, _)| *known == name).map_or("", |(_, text)| text);
-        if let Ok(file) = ron::Options::default()
-            .with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME)
-            .from_str::<ThemeFile>(text)
-        {
-            file.apply_to(&mut theme, depth);
-        }
-        theme
+        Self::built_in(name, depth).unwrap_or_default()
+    }
+
+    fn built_in(name: &str, depth: Depth) -> Option<Self> {
+        let (_, text) = BUILT_IN.iter().find(|(known, _)| *known == name)?;
+        let mut theme = Self { name: name.to_owned(), ..Self::default() };
+        store::parse::<ThemeFile>(name, text).ok()?.apply_to(&mut theme, depth);
+        Some(theme)
     }
 
     pub fn style(&self, role: Role) -> Style {
@@ -84,5 +92,50 @@ impl Theme {
                 (None, None) => return Style::default(),
             }
         }
+    }
+}
+
+/// The built-in themes, and the user's files in a folder.
+pub struct Themes {
+    pub folder: PathBuf,
+    pub depth: Depth,
+}
+
+impl Themes {
+    pub fn names(&self) -> Vec<String> {
+        let files = store::files_in(&self.folder);
+        let mut own: Vec<&str> = files.iter().filter_map(|path| path.file_stem()?.to_str()).collect();
+        own.retain(|name| BUILT_IN.iter().all(|(known, _)| known != name));
+        own.sort_unstable();
+        BUILT_IN.iter().map(|&(name, _)| name).chain(own).map(String::from).collect()
+    }
+
+    /// A user's file changes the built-in theme that it names as its base, or the one of its own name, or
+    /// else the default. With no colours at all, only `mono` shows where things are.
+    pub fn load(&self, name: &str) -> Result<Theme, Problem> {
+        let unknown = |name: &str, known: &[&str]| {
+            Problem::hinted(msg!("unknown-theme", name = excerpt(name), known = known.join(", ")))
+                .suggest(name, known.iter().copied())
+        };
+        let path = self.folder.join(format!("{name}.ron"));
+        let file = path.exists().then(|| ThemeFile::read(&path)).transpose()?;
+        let mut theme = match (file.as_ref().map(|file| &file.base), Theme::built_in(name, self.depth)) {
+            (Some(Some(base)), _) => Theme::built_in(base, self.depth).ok_or_else(|| {
+                unknown(base, &BUILT_IN.iter().map(|&(name, _)| name).collect::<Vec<&str>>())
+            })?,
+            (_, Some(same_name)) => same_name,
+            (Some(None), None) => Theme::for_depth(self.depth),
+            (None, None) => {
+                return Err(unknown(name, &self.names().iter().map(String::as_str).collect::<Vec<&str>>()));
+            }
+        };
+        if let Some(file) = file {
+            file.apply_to(&mut theme, self.depth);
+        }
+        Ok(if self.depth == Depth::None {
+            Theme::for_depth(Depth::None)
+        } else {
+            Theme { name: name.to_owned(), ..theme }
+        })
     }
 }

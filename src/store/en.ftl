@@ -1,0 +1,16 @@
+at-place = { $path }:{ $line }:{ $column }: { $cause }
+using-defaults = the settings are broken, so the defaults are used: { $cause }
+newer-format = { $path } is in format { $version }, from a later tapescope
+newer-format-hint = update tapescope
+unknown-word = there is no `{ $word }` here
+unknown-word-hint = the choices are { $known }
+missing-field = the field `{ $field }` is missing
+field-twice = the field `{ $field }` is given twice
+wrong-value = `{ $value }` is not a value that this field takes
+needs-text = a text in double quotes is needed here
+needs-truth = `true` or `false` is needed here
+needs-number = a whole number of the right size is needed here
+not-ron = this is not valid RON
+not-ron-hint = look for a missing comma, colon or bracket
+cannot-encode = cannot put it into RON: { $error }
+edit-by-hand = the choice is not kept: set `{ $field }` in { $path } by hand

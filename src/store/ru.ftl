@@ -1,0 +1,16 @@
+at-place = { $path }:{ $line }:{ $column }: { $cause }
+using-defaults = настройки испорчены, действуют обычные: { $cause }
+newer-format = { $path } записан в формате { $version }, более новым tapescope
+newer-format-hint = обновите tapescope
+unknown-word = здесь не бывает `{ $word }`
+unknown-word-hint = допустимы { $known }
+missing-field = не хватает поля `{ $field }`
+field-twice = поле `{ $field }` задано дважды
+wrong-value = `{ $value }` не подходит для этого поля
+needs-text = здесь нужен текст в двойных кавычках
+needs-truth = здесь нужно `true` или `false`
+needs-number = здесь нужно целое число подходящей величины
+not-ron = здесь нарушен синтаксис RON
+not-ron-hint = поищите пропущенную запятую, двоеточие или скобку
+cannot-encode = не удалось записать в виде RON: { $error }
+edit-by-hand = выбор не сохранён: задайте `{ $field }` в { $path } вручную

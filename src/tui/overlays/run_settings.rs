@@ -1,0 +1,96 @@
+//! The form for a machine's options, the starting values and the input.
+
+use super::form::{Field, Form};
+use crate::files::Setup;
+use crate::machine::{Problem, Source};
+use crate::text::Message;
+use crate::tui::CATALOGUE;
+use crate::tui::app::App;
+
+/// Stands for an option that is given and empty, since an empty field means the default.
+const EMPTY: &str = "\"\"";
+
+pub fn form(app: &App) -> Form {
+    let (kind, setup) = (app.program.choice.kind, &app.program.setup);
+    let given =
+        |key: &str| setup.options.iter().rev().find_map(|option| option.strip_prefix(key)?.strip_prefix('='));
+    let mut fields: Vec<Field> = kind
+        .options
+        .iter()
+        .map(|option| {
+            let about = Message::new(kind.catalogue, format!("option-{}", option.key));
+            let help = if option.default.is_empty() {
+                about
+            } else {
+                msg!("option-help", about = about, default = option.default)
+            };
+            Field::new(
+                option.key,
+                help,
+                given(option.key).map_or("", |value| if value.is_empty() { EMPTY } else { value }),
+            )
+        })
+        .collect();
+    let names = app.program.run.iter().flat_map(|run| run.session.present().machine.names()).take(10);
+    let names: Vec<String> = names.map(|name| name.text + if name.has_cells { "[i]" } else { "" }).collect();
+    fields.push(Field::new(
+        msg!("presets-field"),
+        msg!("presets-help", names = names.join(", ")),
+        &setup.presets.join("; "),
+    ));
+    if app.program.run.as_ref().is_none_or(|run| run.session.present().machine.results().is_none()) {
+        fields.push(Field::new(msg!("input-field"), msg!("input-help"), &escaped(setup.input.as_deref())));
+    }
+    Form::new(msg!("run-settings-title"), fields, apply)
+}
+
+fn apply(app: &mut App, values: Vec<String>) -> Result<(), Problem> {
+    let program = &mut app.program;
+    let (options, rest) = values.split_at(program.choice.kind.options.len());
+    let options = program.choice.kind.options.iter().zip(options).filter(|(_, value)| !value.is_empty());
+    let input = match rest.get(1).map_or("", String::as_str) {
+        // The field cannot show every byte of a file.
+        text if text == escaped(program.setup.input.as_deref()) => program.setup.input.clone(),
+        "" => None,
+        text => Some(
+            text.split("\\\\")
+                .map(|part| part.replace("\\n", "\n"))
+                .collect::<Vec<String>>()
+                .join("\\")
+                .into_bytes(),
+        ),
+    };
+    let setup = Setup {
+        options: options
+            .map(|(option, value)| format!("{}={}", option.key, if value == EMPTY { "" } else { value }))
+            .collect(),
+        presets: assignments(&rest[0]),
+        input,
+    };
+    let tried = program.choice.load(Source::new("", program.document.editor.buffer.text()), &setup);
+    if let Some(error) = tried.diagnostics.first_error().filter(|error| error.span.is_none()) {
+        return Err(error.problem.clone());
+    }
+    (program.own_setup, program.setup) = (setup.clone(), setup);
+    app.tell(msg!("setup-applied"));
+    app.reload();
+    Ok(())
+}
+
+fn escaped(input: Option<&[u8]>) -> String {
+    String::from_utf8_lossy(input.unwrap_or_default()).replace('\\', "\\\\").replace('\n', "\\n")
+}
+
+/// Splits at each `;` that is not in quotes.
+fn assignments(text: &str) -> Vec<String> {
+    let mut quoted = false;
+    let parts = text.split(|character: char| {
+        quoted ^= character == '"';
+        character == ';' && !quoted
+    });
+    let tidy = |part: &str| {
+        part.split_once('=')
+            .map_or(part.to_owned(), |(place, value)| format!("{}={}", place.trim(), value.trim()))
+    };
+    parts.map(str::trim).filter(|part| !part.is_empty()).map(tidy).collect()
+}
