@@ -8,15 +8,17 @@ use serde_json::json;
 use super::args::one;
 use super::json::{self, Captured};
 use super::program::{self, Program, Rejection};
+use super::report;
 use super::{CATALOGUE, Outcome, Output, REJECTED, SUCCESS};
 use crate::files;
 use crate::machine::Problem;
+use crate::machine::Severity;
 use crate::text::excerpt;
 
 pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
     let built = program::open(matches, output).and_then(|program| {
         let machine = program.kind.id;
-        build(&program, matches)
+        build(&program, matches, output)
             .map(|bytes| (machine, bytes))
             .map_err(|p| Rejection::of_call(Some(machine), p, output))
     });
@@ -36,7 +38,7 @@ pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
 }
 
 /// What is left for standard output: nothing, if the form went into a file.
-fn build(program: &Program, matches: &ArgMatches) -> Result<Vec<u8>, Problem> {
+fn build(program: &Program, matches: &ArgMatches, output: &Output) -> Result<Vec<u8>, Problem> {
     let (form, forms) = (one::<String>(matches, "emit").unwrap_or_default(), program.kind.forms);
     if !forms.contains(&form.as_str()) {
         let message = msg!(
@@ -48,6 +50,14 @@ fn build(program: &Program, matches: &ArgMatches) -> Result<Vec<u8>, Problem> {
         return Err(Problem::from(message).suggest(&form, forms.iter().copied()));
     }
     let bytes = program.start.machine.emit(&form)?;
+    if let Some(note) = program.start.machine.emit_note(&form) {
+        output.aside(&report::unplaced(
+            program.source.name(),
+            &Severity::Note.name(),
+            &note.into(),
+            output.lang,
+        ));
+    }
     let Some(path) = one::<PathBuf>(matches, "output").filter(|path| path.as_os_str() != "-") else {
         return Ok(bytes);
     };

@@ -23,8 +23,7 @@ pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
                     (Some(choice.kind.id), loaded.start.is_some(), found.collect())
                 }
                 Err(rejection) => {
-                    let error =
-                        Diagnostic { severity: Severity::Error, span: None, problem: rejection.problem };
+                    let error = Diagnostic::new(Severity::Error, None, rejection.problem);
                     (None, false, vec![json::diagnostic(None, &error, lang)])
                 }
             };

@@ -9,6 +9,7 @@ use encoding_rs::Encoding;
 use super::args::{many, one};
 use super::{Output, report};
 use crate::debugger::{DEFAULT_BUDGET, Limits, State};
+use crate::files::Neighbours;
 use crate::files::{self, Choice, Loaded, Setup};
 use crate::machine::{MachineKind, Problem, Source};
 use crate::store::Settings;
@@ -57,7 +58,11 @@ pub fn examine(matches: &ArgMatches, path: &Path, output: &Output) -> Result<(Ch
         let (name, decoded) = files::read_program(path, machine.as_deref(), encoding(matches)?)?;
         let choice = Choice::of(machine.as_deref(), &name, &decoded.text)?;
         let note = decoded.note();
-        let mut loaded = choice.load(Source::new(name, decoded.text), &setup(matches)?);
+        let mut loaded = choice.load(
+            Source::new(name, decoded.text),
+            &setup(matches)?,
+            &Neighbours::of(path, encoding(matches)?),
+        );
         if let Some(note) = note {
             loaded.diagnostics.note(note);
         }
@@ -72,7 +77,7 @@ pub fn examine(matches: &ArgMatches, path: &Path, output: &Output) -> Result<(Ch
 
 pub fn open(matches: &ArgMatches, output: &Output) -> Result<Program, Rejection> {
     let (choice, loaded) = examine(matches, &one::<PathBuf>(matches, "file").unwrap_or_default(), output)?;
-    let Loaded { source, diagnostics, start } = loaded;
+    let Loaded { source, diagnostics, start, .. } = loaded;
     let error = diagnostics.first_error();
     start.map(|start| Program { kind: choice.kind, source: Rc::clone(&source), start }).ok_or_else(|| {
         Rejection {

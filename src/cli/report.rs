@@ -3,17 +3,35 @@
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::CATALOGUE;
+use crate::machine::Diagnostic;
 use crate::machine::{Diagnostics, Problem, Severity, Source, Span, Warning};
 use crate::text::{Lang, Message, printable, printable_lines};
 
 pub fn diagnostics(source: &Source, diagnostics: &Diagnostics, lang: Lang) -> Vec<String> {
     let found = diagnostics.all().iter();
-    let mut reports: Vec<String> =
-        found.map(|d| placed(source, d.span, &d.severity.name(), &d.problem, lang)).collect();
+    let mut reports: Vec<String> = found.map(|found| diagnostic(source, found, lang)).collect();
     if diagnostics.omitted() > 0 {
         reports.push(msg!("omitted", count = diagnostics.omitted()).text(lang));
     }
     reports
+}
+
+fn diagnostic(source: &Source, found: &Diagnostic, lang: Lang) -> String {
+    let Some((other, inner)) = &found.elsewhere else {
+        return placed(source, found.span, &found.severity.name(), &found.problem, lang);
+    };
+    let outer =
+        placed(source, found.span, &found.severity.name(), &found.problem.message().clone().into(), lang);
+    format!(
+        "{outer}\n{}:\n{}{}",
+        printable(&place(other, *inner)),
+        excerpt(other, *inner),
+        hint(&found.problem, lang)
+    )
+}
+
+fn place(source: &Source, span: Span) -> String {
+    format!("{}:{}:{}", source.name(), source.line_of(span.start), source.column_of(span.start))
 }
 
 pub fn warning(source: &Source, warning: &Warning, lang: Lang) -> String {
@@ -22,8 +40,12 @@ pub fn warning(source: &Source, warning: &Warning, lang: Lang) -> String {
 
 pub fn placed(source: &Source, span: Option<Span>, label: &Message, problem: &Problem, lang: Lang) -> String {
     let Some(span) = span else { return unplaced(source.name(), label, problem, lang) };
-    let place = format!("{}:{}:{}", source.name(), source.line_of(span.start), source.column_of(span.start));
-    format!("{}\n{}{}", headline(&place, label, problem, lang), excerpt(source, span), hint(problem, lang))
+    format!(
+        "{}\n{}{}",
+        headline(&place(source, span), label, problem, lang),
+        excerpt(source, span),
+        hint(problem, lang)
+    )
 }
 
 pub fn unplaced(origin: &str, label: &Message, problem: &Problem, lang: Lang) -> String {

@@ -102,7 +102,8 @@ fn run(
 ) -> io::Result<Stop> {
     let (interrupt, stdin) = (Interrupt::catch(), Stdin::by(Portion::WhateverIsThere));
     loop {
-        if state.step == max_steps {
+        // Whether a machine has halted can depend on input that is still to come.
+        if state.step == max_steps && Stop::at(state).status != Status::Waiting {
             return Ok(Stop::at_limit(state));
         }
         if interrupt.take() {
@@ -122,9 +123,12 @@ fn run(
             output.aside(&report::warning(source, warning, output.lang));
         }
 
-        let Pause::Blocked(ending) = run.pause else { continue };
-        if !matches!(*ending, Ending::Waiting(_)) {
-            return Ok(Stop::from(*ending));
+        match run.pause {
+            Pause::Blocked(ending) if !matches!(*ending, Ending::Waiting(_)) => {
+                return Ok(Stop::from(*ending));
+            }
+            Pause::Yield | Pause::Stored if run.steps > 0 => continue,
+            _ => {}
         }
         match stdin.read(&interrupt) {
             None => return Ok(Stop::interrupted(state)),

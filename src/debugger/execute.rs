@@ -125,7 +125,7 @@ impl Session {
         let common = COMMANDS.iter().filter(|c| wanted(c.name)).map(|c| (c.usage().into(), c.help()));
         let own = self.present().machine.commands().into_iter().filter(|own| wanted(own.name));
         let rows: Vec<(Arg, Message)> = common
-            .chain(own.map(|own| (format!("{} {}", own.name, own.arguments).into(), own.help)))
+            .chain(own.map(|own| (format!("{} {}", own.name, own.arguments).into(), own.describe())))
             .collect();
         if rows.is_empty() { Err(self.unknown_command(topic)) } else { Ok(rows) }
     }

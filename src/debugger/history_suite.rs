@@ -17,7 +17,13 @@ use crate::machine::{Pause, Place, Traps, Value};
 enum Intervention {
     Input(String),
     EndOfInput,
-    Set { name: Index, index: i64, value: i64 },
+    Set {
+        name: Index,
+        index: i64,
+        value: i64,
+    },
+    /// One of the machine's own commands, if it has any.
+    Own(Index),
 }
 
 impl Intervention {
@@ -25,6 +31,17 @@ impl Intervention {
         match self {
             Self::Input(text) => Event::Input(text.clone().into_bytes()),
             Self::EndOfInput => Event::EndOfInput,
+            Self::Own(pick) => {
+                let commands = state.machine.commands().into_iter();
+                let calls = commands.flat_map(|own| {
+                    own.examples.iter().map(move |&arguments| Event::Command {
+                        name: own.name.into(),
+                        arguments: arguments.into(),
+                    })
+                });
+                let calls: Vec<Event> = calls.collect();
+                if calls.is_empty() { Event::Set(Vec::new()) } else { pick.get(&calls).clone() }
+            }
             Self::Set { name, index, value } => {
                 Event::Set(vec![(place(state, *name, *index), (*value).into())])
             }
@@ -42,6 +59,7 @@ fn plans(longest_wait: u64) -> impl Strategy<Value = Vec<(u64, Intervention)>> {
     let intervention = prop_oneof![
         3 => "([0-9]{1,2}[ \n]|[a-z]){1,6}".prop_map(Intervention::Input),
         1 => Just(Intervention::EndOfInput),
+        4 => any::<Index>().prop_map(Intervention::Own),
         6 => (any::<Index>(), 0..6_i64, 0..3_i64).prop_map(|(name, index, value)| Intervention::Set { name, index, value }),
     ];
     vec((prop_oneof![0..20_u64, 0..longest_wait], intervention), 0..6)
@@ -52,7 +70,9 @@ fn for_every_language<S: Strategy>(cases: u32, extra: impl Fn() -> S, check: imp
     for choice in Choice::all() {
         let samples = choice.kind.samples.iter().filter(|sample| choice.owns(sample.file));
         let samples: Vec<String> = samples.map(|sample| sample.text.to_owned()).collect();
-        let programs = prop_oneof![1 => select(samples), 4 => (choice.language.random_programs)()];
+        let random = (choice.language.random_programs)();
+        let programs =
+            if samples.is_empty() { random } else { prop_oneof![1 => select(samples), 4 => random].boxed() };
         let file = format!("program.{}", choice.extension());
         let outcome = seeded_runner(cases).run(&(programs, extra()), |(text, extra)| {
             check(load(&file, &text, &[]).start.expect("random programs are valid"), extra);
@@ -69,6 +89,7 @@ fn reference(
     tail: u64,
     mut visit: impl FnMut(&State),
 ) -> u64 {
+    state.console.attend();
     let mut singly = Traps::default();
     singly.statements = true;
     for (wait, intervention) in plan.iter().map(|(wait, what)| (*wait, Some(what))).chain([(tail, None)]) {

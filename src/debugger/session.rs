@@ -41,7 +41,8 @@ pub struct Recent {
 }
 
 impl Session {
-    pub fn new(start: State, limits: Limits) -> Self {
+    pub fn new(mut start: State, limits: Limits) -> Self {
+        start.console.attend();
         let mut breakpoints = Breakpoints::default();
         for line in start.machine.marked_lines() {
             breakpoints.add(Trigger::Marked(line), true);

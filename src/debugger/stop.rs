@@ -12,6 +12,8 @@ pub struct Stop {
     pub hits: Vec<Hit>,
     /// The machine's or the debugger's own words on it.
     pub remark: Option<Problem>,
+    /// What it waits for is input.
+    pub wants_input: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,14 +74,16 @@ impl Stop {
 
 impl From<Ending> for Stop {
     fn from(ending: Ending) -> Self {
+        let wants_input = matches!(ending, Ending::Waiting(_));
         let (status, reason, remark) = match ending {
             Ending::Halted(remark) => (Status::Halted, Some(Reason::End), remark.map(Problem::from)),
             Ending::Faulted(problem) => (Status::Faulted, Some(Reason::End), Some(problem)),
             Ending::Broken(problem) => (Status::Faulted, Some(Reason::Invariant), Some(problem)),
             Ending::Hung(problem) => (Status::Hung, Some(Reason::End), Some(problem)),
             Ending::Waiting(need) => (Status::Waiting, None, Some(need.into())),
+            Ending::Lacking(need) => (Status::Waiting, None, Some(need)),
         };
-        Self { status, reason, hits: Vec::new(), remark }
+        Self { status, reason, hits: Vec::new(), remark, wants_input }
     }
 }
 

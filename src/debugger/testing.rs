@@ -3,6 +3,7 @@
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 use super::{Limits, Reply, Session, State};
+use crate::files::Neighbours;
 use crate::files::{Choice, Loaded, Setup};
 use crate::machine::Source;
 use crate::text::Lang;
@@ -10,7 +11,7 @@ use crate::text::Lang;
 pub fn load(file: &str, text: &str, options: &[&str]) -> Loaded {
     let setup =
         Setup { options: options.iter().map(|option| option.to_string()).collect(), ..Setup::default() };
-    Choice::of(None, file, text).unwrap().load(Source::new(file, text), &setup)
+    Choice::of(None, file, text).unwrap().load(Source::new(file, text), &setup, Neighbours::NONE)
 }
 
 /// Every diagnostic as `LINE: severity: message; hint`, which also proves that it exists in Russian.
@@ -30,6 +31,14 @@ pub fn start(file: &str, text: &str, options: &[&str]) -> Result<State, Vec<Stri
 
 pub fn session(file: &str, text: &str) -> Session {
     Session::new(start(file, text, &[]).unwrap(), Limits::default())
+}
+
+/// A session on the sample with this file name.
+pub fn sample(file: &str) -> Session {
+    session(
+        file,
+        crate::files::Example::all().find(|example| example.sample.file == file).unwrap().sample.text,
+    )
 }
 
 /// The same cases on every run, unless `PROPTEST_RNG_SEED` asks for others.

@@ -6,6 +6,7 @@ use encoding_rs::{Encoding, IBM866, KOI8_R, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, W
 use super::CATALOGUE;
 use super::form::{Form, line_end, with_line_feeds};
 use crate::machine::Problem;
+use crate::machine::{Content, to_hex};
 use crate::text::excerpt;
 
 #[derive(Clone, Debug)]
@@ -28,6 +29,35 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding, Problem> {
     found.ok_or_else(|| Problem::hinted(msg!("unknown-encoding", name = excerpt(name))))
 }
 
+/// Decodes a program whose language may allow more than text.
+pub fn decode_as(
+    content: Content,
+    bytes: &[u8],
+    chosen: Option<&'static Encoding>,
+) -> Result<Decoded, Problem> {
+    match content {
+        Content::Text => decode(bytes, chosen),
+        Content::Binary => Ok(Decoded {
+            text: to_hex(bytes),
+            form: Form { is_binary: true, ..Form::default() },
+            guessed: false,
+        }),
+        // Only comments depend on the guess, so it needs no note, as long as it keeps every ASCII byte.
+        Content::AnyBytes => {
+            let decoded = decode(bytes, chosen).ok().filter(|decoded| !decoded.guessed);
+            Ok(decoded.unwrap_or_else(|| {
+                let encoding = if str::from_utf8(bytes).is_ok() { UTF_8 } else { guess(bytes) };
+                let text = encoding.decode_without_bom_handling(bytes).0;
+                Decoded {
+                    text: with_line_feeds(&text),
+                    form: Form { encoding, line_end: line_end(&text), ..Form::default() },
+                    guessed: false,
+                }
+            }))
+        }
+    }
+}
+
 /// A byte-order mark decides; then the user's choice; then valid UTF-8; then a guess.
 pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Decoded, Problem> {
     let marked = Encoding::for_bom(bytes);
@@ -43,7 +73,7 @@ pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Decoded
     if text.contains('\0') {
         return Err(Problem::hinted(msg!("not-text")));
     }
-    let form = Form { encoding, has_mark: marked.is_some(), line_end: line_end(&text) };
+    let form = Form { encoding, has_mark: marked.is_some(), line_end: line_end(&text), is_binary: false };
     Ok(Decoded { text: with_line_feeds(&text), form, guessed })
 }
 

@@ -26,3 +26,5 @@ option-needs-value-hint = write KEY=VALUE
 machine-and-language = { $machine }: { $about } (.{ $extension })
 perhaps-sample = for the built-in sample, write `{ $name }`
 foreign-character = the file's encoding, { $encoding }, has no `{ $character }`, which is on line { $line }
+not-included = there is no file { $path } with this program
+in-file = { $path }: { $cause }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 
-use super::{CATALOGUE, Choice, Decoded, decode, read_text};
+use super::{CATALOGUE, Choice, Decoded, decode, read_source};
 use crate::machine::{Problem, Sample};
 use crate::machines;
 use crate::text::Message;
@@ -58,7 +58,7 @@ pub fn read_program(
     if let Some(example) = Example::for_path(path, machine) {
         return Ok((example.sample.file.to_owned(), decode(example.sample.text.as_bytes(), None)?));
     }
-    let decoded = read_text(path, encoding).map_err(|problem| {
+    let decoded = read_source(path, encoding).map_err(|problem| {
         match Example::all().find(|example| path.ends_with(example.sample.file)) {
             Some(example) if !path.exists() => problem.hint(msg!("perhaps-sample", name = example.name())),
             _ => problem,

@@ -4,17 +4,20 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::CATALOGUE;
 use crate::machine::Problem;
+use crate::machine::from_hex;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Form {
     pub encoding: &'static Encoding,
     pub has_mark: bool,
     pub line_end: &'static str,
+    /// The file holds the bytes that the text spells in hex.
+    pub is_binary: bool,
 }
 
 impl Default for Form {
     fn default() -> Self {
-        Self { encoding: UTF_8, has_mark: false, line_end: "\n" }
+        Self { encoding: UTF_8, has_mark: false, line_end: "\n", is_binary: false }
     }
 }
 
@@ -35,6 +38,9 @@ pub fn with_line_feeds(text: &str) -> String {
 impl Form {
     /// Fails on a character that the encoding does not have.
     pub fn encode(self, text: &str) -> Result<Vec<u8>, Problem> {
+        if self.is_binary {
+            return from_hex(text).map(|(byte, _)| byte).collect();
+        }
         let whole =
             format!("{}{}", if self.has_mark { "\u{FEFF}" } else { "" }, text.replace('\n', self.line_end));
         if self.encoding == UTF_16LE || self.encoding == UTF_16BE {

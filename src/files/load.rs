@@ -3,10 +3,14 @@
 use std::rc::Rc;
 
 use super::CATALOGUE;
+use super::neighbours::{Neighbours, Reader};
 use crate::debugger::State;
+use crate::machine::OptionSpec;
 use crate::machine::{Diagnostics, Language, Load, MachineKind, Problem, Source, Topic};
 use crate::machines;
 use crate::text::{Message, excerpt};
+use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 /// A machine, and which of its languages a file is in.
 #[derive(Clone, Copy)]
@@ -31,6 +35,10 @@ pub struct Loaded {
     pub diagnostics: Diagnostics,
     /// `None` if the program is rejected.
     pub start: Option<State>,
+    /// The other files that it has read, by the paths that it knows them by.
+    pub included: BTreeMap<String, Rc<Source>>,
+    /// The paths on the disk that it depends on.
+    pub paths: Vec<PathBuf>,
 }
 
 impl Choice {
@@ -87,7 +95,8 @@ impl Choice {
         extension.is_some_and(|(_, extension)| self.language.extensions.contains(&extension))
     }
 
-    pub fn load(self, source: Source, setup: &Setup) -> Loaded {
+    pub fn load(self, source: Source, setup: &Setup, neighbours: &Neighbours) -> Loaded {
+        let mut files = Reader::new(neighbours);
         let (source, mut diagnostics) = (Rc::new(source), Diagnostics::default());
         let mut options = Vec::new();
         for option in &setup.options {
@@ -100,6 +109,7 @@ impl Choice {
             source: Rc::clone(&source),
             language: self.language,
             options: &options,
+            files: &mut files,
             diagnostics: &mut diagnostics,
         };
         let mut start = (self.kind.load)(&mut load).map(State::new);
@@ -112,14 +122,33 @@ impl Choice {
                 state.console.close();
             }
         }
-        Loaded { source, start: start.filter(|_| !diagnostics.has_errors()), diagnostics }
+        files.notes.into_iter().for_each(|note| diagnostics.note(note));
+        Loaded {
+            source,
+            start: start.filter(|_| !diagnostics.has_errors()),
+            diagnostics,
+            included: files.read,
+            paths: files.tried,
+        }
     }
 
-    fn option(self, text: &str) -> Result<(String, String), Problem> {
+    /// The option that a key belongs to.
+    pub fn option_for(self, key: &str) -> Option<&'static OptionSpec> {
+        let of_family = |spec: &&OptionSpec| {
+            spec.prefix().is_some_and(|prefix| key.len() > prefix.len() && key.starts_with(prefix))
+        };
+        self.kind
+            .options
+            .iter()
+            .find(|spec| spec.key == key)
+            .or_else(|| self.kind.options.iter().find(of_family))
+    }
+
+    fn option(self, text: &str) -> Result<(&'static str, String, String), Problem> {
         let keys = || self.kind.options.iter().map(|option| option.key);
         match text.split_once('=') {
-            Some((key, value)) if keys().any(|known| known == key.trim()) => {
-                Ok((key.trim().into(), value.into()))
+            Some((key, value)) if let Some(spec) = self.option_for(key.trim()) => {
+                Ok((spec.key, key.trim().into(), value.into()))
             }
             Some((key, _)) => {
                 let known = keys().collect::<Vec<&str>>().join(", ");

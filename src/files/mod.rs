@@ -4,6 +4,7 @@ mod decode;
 mod examples;
 mod form;
 mod load;
+mod neighbours;
 mod read;
 mod write;
 
@@ -11,7 +12,10 @@ pub use decode::{Decoded, decode, encoding_named};
 pub use examples::{Example, read_program};
 pub use form::{Form, with_line_feeds};
 pub use load::{Choice, Loaded, Setup};
-pub use read::{io_problem, read_bytes, read_text};
+pub use neighbours::Neighbours;
+#[cfg(test)]
+pub use neighbours::Reader;
+pub use read::{io_problem, read_bytes, read_source, read_text};
 pub use write::write_bytes;
 
 catalogue!();

@@ -6,7 +6,10 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 
-use super::{CATALOGUE, Decoded, decode};
+use super::Choice;
+use super::decode::decode_as;
+use super::{CATALOGUE, Decoded};
+use crate::machine::Content;
 use crate::machine::Problem;
 
 /// Far above any teaching program, and small enough to load in a few hundred megabytes.
@@ -34,8 +37,18 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
 }
 
 pub fn read_text(path: &Path, encoding: Option<&'static Encoding>) -> Result<Decoded, Problem> {
+    read_as(Content::Text, path, encoding)
+}
+
+/// A program's text, read as the language of its extension asks.
+pub fn read_source(path: &Path, encoding: Option<&'static Encoding>) -> Result<Decoded, Problem> {
+    let choice = Choice::all().find(|choice| choice.owns(&path.to_string_lossy()));
+    read_as(choice.map_or(Content::Text, |choice| choice.language.content), path, encoding)
+}
+
+fn read_as(content: Content, path: &Path, encoding: Option<&'static Encoding>) -> Result<Decoded, Problem> {
     let name = path.display().to_string();
-    decode(&read_bytes(path)?, encoding)
+    decode_as(content, &read_bytes(path)?, encoding)
         .map_err(|p| p.within(|cause| msg!("cannot-read", path = name, cause = cause)))
 }
 

@@ -26,3 +26,5 @@ option-needs-value-hint = напишите КЛЮЧ=ЗНАЧЕНИЕ
 machine-and-language = { $machine }: { $about } (.{ $extension })
 perhaps-sample = чтобы открыть встроенный пример, напишите `{ $name }`
 foreign-character = в кодировке файла, { $encoding }, нет знака `{ $character }` из строки { $line }
+not-included = при этой программе нет файла { $path }
+in-file = { $path }: { $cause }

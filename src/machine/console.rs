@@ -17,6 +17,8 @@ pub struct Console {
     /// Input that was read and is no longer held.
     dropped_input: u64,
     closed: bool,
+    /// Somebody is there who can type, or mend what the machine waits for.
+    attended: bool,
     sealed: VecDeque<Rc<[u8]>>,
     recent: Vec<u8>,
     printed: u64,
@@ -56,6 +58,14 @@ impl Console {
         self.dropped_input = self.consumed();
         self.input = Rc::new([self.peek().bytes, bytes].concat());
         self.next_input = 0;
+    }
+
+    pub fn attend(&mut self) {
+        self.attended = true;
+    }
+
+    pub fn is_attended(&self) -> bool {
+        self.attended
     }
 
     pub fn close(&mut self) {
@@ -108,16 +118,20 @@ impl Console {
 
     /// Raises a warning about the step that `machine` is making, once for each kind and line.
     pub fn warn(&mut self, kind: &'static str, machine: &impl Machine, problem: impl FnOnce() -> Problem) {
-        let line = machine.line();
+        self.warn_at(kind, machine.span(), machine.line(), problem);
+    }
+
+    pub fn warn_at(
+        &mut self,
+        kind: &'static str,
+        span: Option<Span>,
+        line: Option<u32>,
+        problem: impl FnOnce() -> Problem,
+    ) {
         if self.warnings.len() < MOST_WARNINGS
             && !self.warnings.iter().any(|warning| warning.line == line && warning.kind == kind)
         {
-            Rc::make_mut(&mut self.warnings).push(Warning {
-                span: machine.span(),
-                line,
-                problem: problem(),
-                kind,
-            });
+            Rc::make_mut(&mut self.warnings).push(Warning { span, line, problem: problem(), kind });
         }
     }
 

@@ -1,7 +1,9 @@
 //! What is wrong, where, and what to do about it.
 
+use super::Source;
 use super::{CATALOGUE, Span};
 use crate::text::{Lang, Message, is_unprintable, latin_twin, nearest};
+use std::rc::Rc;
 
 /// A complaint, with a hint at the cure if there is one.
 #[derive(Clone, Debug, PartialEq)]
@@ -95,6 +97,22 @@ pub struct Diagnostic {
     /// `None` when the fault is in the call and not in the text.
     pub span: Option<Span>,
     pub problem: Problem,
+    /// The place in another file, which `span` includes.
+    pub elsewhere: Option<(Rc<Source>, Span)>,
+}
+
+impl Diagnostic {
+    pub fn new(severity: Severity, span: impl Into<Option<Span>>, problem: impl Into<Problem>) -> Self {
+        Self { severity, span: span.into(), problem: problem.into(), elsewhere: None }
+    }
+
+    /// The same finding, which is at `span` of another file.
+    pub fn in_file(self, source: &Rc<Source>, span: Span) -> Self {
+        let place = |cause: Message| {
+            msg!("in-other-file", path = source.name(), line = source.line_of(span.start), cause = cause)
+        };
+        Self { problem: self.problem.within(place), elsewhere: Some((Rc::clone(source), span)), ..self }
+    }
 }
 
 /// The findings about one program, in source order.
@@ -109,18 +127,18 @@ impl Diagnostics {
     const MOST_KEPT: usize = 100;
 
     pub fn error(&mut self, span: impl Into<Option<Span>>, problem: impl Into<Problem>) {
-        self.add(Diagnostic { severity: Severity::Error, span: span.into(), problem: problem.into() });
+        self.add(Diagnostic::new(Severity::Error, span, problem));
     }
 
     pub fn warning(&mut self, span: impl Into<Option<Span>>, problem: impl Into<Problem>) {
-        self.add(Diagnostic { severity: Severity::Warning, span: span.into(), problem: problem.into() });
+        self.add(Diagnostic::new(Severity::Warning, span, problem));
     }
 
     pub fn note(&mut self, problem: impl Into<Problem>) {
-        self.add(Diagnostic { severity: Severity::Note, span: None, problem: problem.into() });
+        self.add(Diagnostic::new(Severity::Note, None, problem));
     }
 
-    fn add(&mut self, new: Diagnostic) {
+    pub fn add(&mut self, new: Diagnostic) {
         let start = |diagnostic: &Diagnostic| diagnostic.span.map(|span| span.start);
         let place = self.kept.partition_point(|old| start(old) <= start(&new));
         // Inlined code meets the same fault once for each copy.

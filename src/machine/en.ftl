@@ -12,3 +12,7 @@ stray-typographic = `{ $character }` ({ $code }) is a typographic mark, as a wor
 stray-typographic-hint = type a plain `{ $latin }` in its place
 stray-invisible = unexpected invisible character { $code }
 stray-invisible-hint = delete it, or type this part again
+not-a-byte = `{ $word }` is not a byte
+not-a-byte-hint = write each byte as two hexadecimal digits, such as `0A`
+in-other-file = { $path }, line { $line }: { $cause }
+own-command = { $help }, as in `{ $example }`

@@ -31,11 +31,12 @@ impl MachineKind {
 pub struct Language {
     /// In lower case; the first also names the language.
     pub extensions: &'static [&'static str],
+    pub content: Content,
     /// A `.sublime-syntax` grammar.
     pub grammar: &'static str,
-    /// What begins a comment that runs to the line's end.
+    /// What begins a comment that runs to the line's end; empty if comments need no sign.
     pub comment: &'static str,
-    /// A short program to start from.
+    /// A short program to start from; empty if nobody writes this language by hand.
     pub template: &'static str,
     /// Short enough for one screen.
     pub reference: &'static [Topic],
@@ -46,9 +47,42 @@ pub struct Language {
     pub random_programs: fn() -> proptest::strategy::BoxedStrategy<String>,
 }
 
+/// What a language's files hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Content {
+    Text,
+    /// Text whose comments may be any bytes.
+    AnyBytes,
+    /// Bytes, which the loader gets as text for [`super::from_hex`].
+    Binary,
+}
+
 pub struct OptionSpec {
+    /// Capitals at its end stand for whatever the user puts there, as in `portN`.
     pub key: &'static str,
     pub default: &'static str,
+}
+
+impl OptionSpec {
+    /// What stands before the capitals, if the key has any.
+    pub fn prefix(&self) -> Option<&'static str> {
+        Some(self.key.trim_end_matches(|letter: char| letter.is_ascii_uppercase()))
+            .filter(|&prefix| prefix != self.key)
+    }
+}
+
+/// Gives a loader the other files that a program names.
+pub trait Files {
+    fn read(&mut self, path: &str, origin: Origin) -> Result<Rc<Source>, Problem>;
+}
+
+/// Who names a file, and so where its path starts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// From the program's folder.
+    Program,
+    /// From the working folder.
+    Call,
 }
 
 pub struct Sample {
@@ -61,14 +95,25 @@ pub struct Sample {
 pub struct Load<'a> {
     pub source: Rc<Source>,
     pub language: &'static Language,
-    pub options: &'a [(String, String)],
+    /// Each as its [`OptionSpec::key`], the key as it was given, and the value.
+    pub options: &'a [(&'static str, String, String)],
+    pub files: &'a mut dyn Files,
     pub diagnostics: &'a mut Diagnostics,
 }
 
 impl<'a> Load<'a> {
     /// The value that was given last for an option.
     pub fn option(&self, spec: &OptionSpec) -> Option<&'a str> {
-        self.options.iter().rev().find(|(key, _)| key == spec.key).map(|(_, value)| value.as_str())
+        self.family(spec).next_back().map(|(_, value)| value)
+    }
+
+    /// Every option of a key with capitals: what was put in their place, and the value.
+    pub fn family(&self, spec: &OptionSpec) -> impl DoubleEndedIterator<Item = (&'a str, &'a str)> + use<'a> {
+        let (wanted, skipped) = (spec.key, spec.prefix().map_or(0, str::len));
+        self.options
+            .iter()
+            .filter(move |(known, ..)| *known == wanted)
+            .map(move |(_, key, value)| (&key[skipped..], value.as_str()))
     }
 
     /// A numeric option. A wrong value is reported, and the default stands in so that checking goes on.

@@ -2,6 +2,7 @@
 
 mod console;
 mod diagnostic;
+mod hex;
 mod kind;
 mod pages;
 mod place;
@@ -15,7 +16,8 @@ use std::ops::RangeInclusive;
 
 pub use console::{Console, Peek, Warning};
 pub use diagnostic::{Diagnostic, Diagnostics, Problem, Severity, stray_character};
-pub use kind::{Language, Load, MachineKind, OptionSpec, Sample};
+pub use hex::{from_hex, to_hex};
+pub use kind::{Content, Files, Language, Load, MachineKind, OptionSpec, Origin, Sample};
 pub use pages::{Pages, shared_weight};
 pub use place::{Name, NameId, Place, Region};
 pub use reference::{Topic, topic};
@@ -23,8 +25,8 @@ pub use run::{Direction, Ending, Leap, Pause, Run, Traps};
 pub use source::{Source, Span, words_in};
 pub use value::Value;
 pub use view::{
-    Body, Cell, CellKind, Explanation, Field, Frame, Invariant, Listing, Mark, Pinned, Rank, Row, Standing,
-    Strip, Tone, View,
+    Body, Cell, CellKind, Excerpt, Explanation, Field, Frame, Invariant, Listing, Look, Mark, Pinned, Pixels,
+    Rank, Row, Side, Standing, Strip, Tone, View,
 };
 
 use crate::text::Message;
@@ -130,10 +132,15 @@ pub trait Machine {
     }
 
     /// What there is to see, in the order of the panes.
-    fn views(&self) -> Vec<View<'_>>;
+    fn views(&self, look: Look) -> Vec<View<'_>>;
 
     /// A lowered form of the program; `form` is one of [`MachineKind::forms`].
     fn emit(&self, form: &str) -> Result<Vec<u8>, Problem>;
+
+    /// What the user must know to use that form.
+    fn emit_note(&self, _form: &str) -> Option<Message> {
+        None
+    }
 }
 
 /// A debugger command that one machine adds.
@@ -141,4 +148,16 @@ pub struct OwnCommand {
     pub name: &'static str,
     pub arguments: &'static str,
     pub help: Message,
+    /// Arguments that it may be given. The history suite plays them at random.
+    pub examples: &'static [&'static str],
+}
+
+impl OwnCommand {
+    pub fn describe(&self) -> Message {
+        msg!(
+            "own-command",
+            help = self.help.clone(),
+            example = format!("{} {}", self.name, self.examples.first().unwrap_or(&"")).trim()
+        )
+    }
 }

@@ -31,6 +31,28 @@ impl<T: Copy + Default, const N: usize> Pages<T, N> {
         Rc::make_mut(self.0[number].get_or_insert_with(|| Rc::new([T::default(); N])))
     }
 
+    #[inline]
+    pub fn get(&self, index: usize) -> T {
+        self.page(index / N).map_or_else(T::default, |page| page[index % N])
+    }
+
+    #[inline]
+    pub fn at(&mut self, index: usize) -> &mut T {
+        &mut self.page_mut(index / N)[index % N]
+    }
+
+    /// The items that are not the default, with their indices.
+    pub fn filled(&self) -> impl DoubleEndedIterator<Item = (usize, T)>
+    where
+        T: PartialEq,
+    {
+        let pages =
+            self.0.iter().enumerate().filter_map(|(number, page)| Some((number * N, page.as_deref()?)));
+        pages
+            .flat_map(|(first, page)| (first..first + N).zip(page.iter().copied()))
+            .filter(|(_, item)| *item != T::default())
+    }
+
     pub fn weight(&self) -> usize {
         let weigh = |page: &Option<Rc<[T; N]>>| {
             page.as_ref().map_or(size_of_val(page), |page| shared_weight(page, size_of::<[T; N]>()))

@@ -54,6 +54,9 @@ impl Language {
 
     /// A line without its comment.
     pub fn code_of<'a>(&self, line: &'a str) -> &'a str {
+        if self.comment.is_empty() {
+            return line;
+        }
         let mut outside_texts = line
             .match_indices(self.comment)
             .take(50)

@@ -12,3 +12,7 @@ stray-typographic = `{ $character }` ({ $code }) — типографский з
 stray-typographic-hint = наберите вместо него обычный `{ $latin }`
 stray-invisible = неожиданный невидимый символ { $code }
 stray-invisible-hint = удалите его или наберите это место заново
+not-a-byte = `{ $word }` — не байт
+not-a-byte-hint = запишите каждый байт двумя шестнадцатеричными цифрами, например `0A`
+in-other-file = { $path }, строка { $line }: { $cause }
+own-command = { $help }, например `{ $example }`

@@ -42,6 +42,14 @@ impl Traps {
         self.regions.iter().any(|region| region.name == name)
     }
 
+    /// The least range that covers the trapped cells of a name; empty if there are none.
+    pub fn hull(&self, name: NameId) -> RangeInclusive<i64> {
+        let regions = self.regions.iter().filter(|region| region.name == name);
+        let (first, last) = regions
+            .fold((i64::MAX, i64::MIN), |hull, region| (hull.0.min(region.first), hull.1.max(region.last)));
+        first..=last
+    }
+
     pub fn has_place(&self, place: Place) -> bool {
         self.regions.iter().any(|region| region.contains(place))
     }
@@ -78,6 +86,8 @@ pub enum Ending {
     Hung(Problem),
     /// The step needs input that may yet come.
     Waiting(Message),
+    /// The step needs something else that the user can supply, such as a device.
+    Lacking(Problem),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

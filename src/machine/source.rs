@@ -29,7 +29,7 @@ impl Span {
 }
 
 /// Decoded text whose lines end in LF.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct Source {
     name: String,
     text: String,
@@ -55,6 +55,11 @@ impl Source {
 
     pub fn slice(&self, span: Span) -> &str {
         self.text.get(span.start..span.end).unwrap_or_default()
+    }
+
+    /// Without the empty line after a final line feed.
+    pub fn line_count(&self) -> u32 {
+        self.line_of(self.text.len().saturating_sub(1))
     }
 
     /// The 1-based line of a byte.

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{NameId, Place, Value};
+use super::{Source, Span};
 use crate::text::{Arg, Message};
 
 pub struct View<'a> {
@@ -11,11 +12,42 @@ pub struct View<'a> {
     pub title: Message,
     pub rank: Rank,
     pub body: Body<'a>,
+    /// `None` leaves it to the kind of the body.
+    pub side: Option<Side>,
+    /// It shows something else under [`Look::flipped`].
+    pub flips: bool,
+}
+
+/// What the user has chosen to look at.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Look {
+    pub flipped: bool,
+    /// The row that is selected in the view of calls.
+    pub frame: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    /// Across the whole window.
+    Top,
+    /// Under the source.
+    Left,
+    Right,
+    /// Whichever column has more room.
+    Either,
 }
 
 impl<'a> View<'a> {
     pub fn new(id: impl Into<String>, title: Message, rank: Rank, body: Body<'a>) -> Self {
-        Self { id: id.into(), title, rank, body }
+        Self { id: id.into(), title, rank, body, side: None, flips: false }
+    }
+
+    pub fn on(self, side: Side) -> Self {
+        Self { side: Some(side), ..self }
+    }
+
+    pub fn flipping(self) -> Self {
+        Self { flips: true, ..self }
     }
 }
 
@@ -34,6 +66,31 @@ pub enum Body<'a> {
     Listing(Listing<'a>),
     /// The innermost first.
     Calls(Vec<Frame>),
+    Excerpt(Excerpt<'a>),
+    Pixels(Pixels<'a>),
+}
+
+/// A text that runs beside the program's own.
+pub struct Excerpt<'a> {
+    pub source: &'a Source,
+    /// A `.sublime-syntax` grammar.
+    pub grammar: &'static str,
+    pub current: Option<Span>,
+    /// How many lines are worth making room for.
+    pub interesting: usize,
+    pub caption: Option<Message>,
+}
+
+/// A picture, row by row.
+pub struct Pixels<'a> {
+    /// The name whose cells the pixels are.
+    pub name: NameId,
+    pub width: usize,
+    pub height: usize,
+    pub cursor: Option<usize>,
+    pub caption: Message,
+    /// Red, green and blue; `None` is transparent.
+    pub colour: Box<dyn Fn(usize) -> Option<[u8; 3]> + 'a>,
 }
 
 /// A tape or a ray. Only the cells in sight are asked for, so its length costs nothing.
@@ -59,6 +116,8 @@ pub struct Strip<'a> {
 pub enum CellKind {
     /// The cells are numbered in hex too.
     Bytes,
+    /// Bytes in cells that are numbered in decimal.
+    Counted,
     /// Texts of up to this many columns. Such a strip spans the window.
     Symbols { widest: usize },
 }
@@ -91,7 +150,9 @@ pub enum Tone {
     Faint,
     /// Belongs to the machine and not to the program's data.
     System,
-    /// It breaks an invariant.
+    /// It deserves a second look.
+    Marked,
+    /// It breaks an invariant, or has failed.
     Broken,
 }
 
@@ -102,6 +163,14 @@ pub struct Field {
     pub value: Value,
     /// The value is the number of a cell on a strip of bytes, and so is shown in hex like those.
     pub address: bool,
+    /// Of its kind, this is the one that the machine works with.
+    pub current: bool,
+}
+
+impl Field {
+    pub fn new(label: impl Into<Arg>, place: Place, value: impl Into<Value>) -> Self {
+        Self { label: label.into(), place, value: value.into(), address: false, current: false }
+    }
 }
 
 /// A rule of the machine, and how it stands at this step.
@@ -134,17 +203,48 @@ pub struct Listing<'a> {
     pub row: Box<dyn Fn(usize) -> Row + 'a>,
 }
 
+impl<'a> Listing<'a> {
+    pub fn new(length: usize, current: Option<usize>, row: impl Fn(usize) -> Row + 'a) -> Self {
+        Self { header: Vec::new(), length, current, current_cell: None, caption: None, row: Box::new(row) }
+    }
+
+    pub fn of(rows: Vec<Row>, current: Option<usize>) -> Self {
+        Self::new(rows.len(), current, move |index| rows[index].clone())
+    }
+
+    pub fn captioned(self, caption: impl Into<Option<Message>>) -> Self {
+        Self { caption: caption.into(), ..self }
+    }
+}
+
+#[derive(Clone)]
 pub struct Row {
     pub cells: Vec<Arg>,
     /// It runs across the columns, and names the rows below it.
     pub is_heading: bool,
     /// The source line that it comes from.
     pub line: Option<u32>,
+    pub tone: Tone,
+    /// What is watched or changed when the row is selected.
+    pub place: Option<Place>,
+    /// A debugger command for the selected row's key, with a word for it.
+    pub command: Option<(Message, String)>,
 }
 
 impl Row {
     pub fn new<T: Into<Arg>>(cells: impl IntoIterator<Item = T>, line: Option<u32>) -> Self {
-        Self { cells: cells.into_iter().map(Into::into).collect(), is_heading: false, line }
+        Self {
+            cells: cells.into_iter().map(Into::into).collect(),
+            is_heading: false,
+            line,
+            tone: Tone::Plain,
+            place: None,
+            command: None,
+        }
+    }
+
+    pub fn toned(self, tone: Tone) -> Self {
+        Self { tone, ..self }
     }
 
     pub fn heading(text: impl Into<Arg>, line: Option<u32>) -> Self {

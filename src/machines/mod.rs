@@ -1,12 +1,13 @@
 //! The registry: the one list through which a machine enters the shell.
 
 mod clingy8;
+mod portcpu;
 mod turing;
 
 use crate::machine::MachineKind;
 
 /// In the order in which they are offered, and asked whether they recognise a text.
-pub static ALL: &[&MachineKind] = &[&clingy8::KIND, &turing::KIND];
+pub static ALL: &[&MachineKind] = &[&clingy8::KIND, &turing::KIND, &portcpu::KIND];
 
 /// Embeds files of `sample-programs/FOLDER/`.
 macro_rules! samples {

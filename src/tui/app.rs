@@ -153,7 +153,7 @@ impl App {
         else {
             return stale;
         };
-        if run.advance(now) && self.program.run.as_ref().is_some_and(Run::is_waiting) {
+        if run.advance(now) && self.program.run.as_ref().is_some_and(Run::wants_input) {
             self.screen.lend_focus(PaneId::Console);
         }
         true

@@ -7,6 +7,7 @@ use encoding_rs::Encoding;
 
 use super::editor::Editor;
 use crate::files::{self, Decoded, Form};
+use crate::machine::Content;
 use crate::machine::{Language, Problem};
 use crate::store::{Draft, Stored, fingerprint};
 
@@ -23,12 +24,15 @@ pub struct Document {
     /// The text as it was last read or written.
     saved: String,
     /// The file's time and size at the last look.
-    stamp: Option<(Option<SystemTime>, u64)>,
+    stamp: Stamp,
     /// The file was there, and has been deleted.
     is_lost: bool,
 }
 
-fn stamp(path: &Path) -> Option<(Option<SystemTime>, u64)> {
+/// A file's time and size; `None` if there is no file.
+pub type Stamp = Option<(Option<SystemTime>, u64)>;
+
+pub fn stamp(path: &Path) -> Stamp {
     path.metadata().ok().filter(|about| about.is_file()).map(|about| (about.modified().ok(), about.len()))
 }
 
@@ -42,7 +46,7 @@ impl Document {
             path: None,
             name: name.to_owned(),
             editor: Editor::new(text, language),
-            form: Form::default(),
+            form: Form { is_binary: language.content == Content::Binary, ..Form::default() },
             note: None,
             chosen_encoding: None,
             saved: text.to_owned(),
@@ -84,7 +88,7 @@ impl Document {
         if bytes.is_ok() && bytes == self.form.encode(&self.saved) {
             return None;
         }
-        Some(files::read_text(path, self.chosen_encoding))
+        Some(files::read_source(path, self.chosen_encoding))
             .filter(|read| !read.as_ref().is_ok_and(|decoded| decoded.text == self.saved))
     }
 

@@ -109,6 +109,7 @@ impl App {
             Edit::Paste if self.clipboard.is_empty() => self.tell(msg!("nothing-copied")),
             Edit::Paste => editor.paste(&self.clipboard),
             Edit::SelectAll => editor.buffer.select(Spot::default()..editor.buffer.end()),
+            Edit::Comment if editor.language.comment.is_empty() => self.tell(msg!("no-comment-sign")),
             Edit::Comment => editor.toggle_comment(),
             Edit::Bracket => {
                 if let Some([_, partner]) = brackets::pair(editor) {

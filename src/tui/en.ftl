@@ -272,3 +272,7 @@ recovery-question = An earlier window closed with unsaved text of { $name }.{ $s
         [changed] {" "}The file has changed since then; undo will lead back to it.
        *[same] {""}
     }
+action-other-side = The other side of the panes marked with this key
+pixel-at = x { $x }, y { $y }
+included-changed = a file that the program uses has changed, so it starts again
+no-comment-sign = this language has no sign that turns code into a comment

@@ -71,14 +71,17 @@ impl App {
     }
 
     pub fn open_path(&mut self, path: PathBuf) {
-        let text = files::read_text(&path, None).map(|decoded| decoded.text);
+        let text = files::read_source(&path, None).map(|decoded| decoded.text);
         if !text.is_ok_and(|text| Choice::of(None, &file_name(&path), &text).is_err()) {
             return self.switch_to(move |app| Program::open(&path, None, None, app.lang));
         }
         self.choose_language(msg!("which-language", name = file_name(&path)), move |app, choice| {
             let path = path.clone();
             app.switch_to(move |_| {
-                Ok(Program::of(Document::at(&path, &files::read_text(&path, None)?, choice.language), choice))
+                Ok(Program::of(
+                    Document::at(&path, &files::read_source(&path, None)?, choice.language),
+                    choice,
+                ))
             });
         });
     }
@@ -90,10 +93,13 @@ impl App {
     }
 
     fn choose_language(&mut self, text: Message, then: impl Fn(&mut App, Choice) + Clone + 'static) {
-        let question = Choice::all().fold(Question::new(msg!("machine-title"), text), |question, choice| {
-            let then = then.clone();
-            question.choice(choice.describe(), move |app| then(app, choice))
-        });
+        let question = Choice::all().filter(|choice| !choice.language.template.is_empty()).fold(
+            Question::new(msg!("machine-title"), text),
+            |question, choice| {
+                let then = then.clone();
+                question.choice(choice.describe(), move |app| then(app, choice))
+            },
+        );
         self.show(question);
     }
 
@@ -182,7 +188,7 @@ impl App {
             self.tell(msg!("saved", path = path.display().to_string()));
             return then(self);
         };
-        let fits = document.form.encode(&document.editor.buffer.text()).is_ok();
+        let fits = document.form.is_binary || document.form.encode(&document.editor.buffer.text()).is_ok();
         let question = Question::new(msg!("not-saved-title"), problem);
         let question = if fits {
             question.choice(msg!("choice-save-elsewhere"), move |app| app.ask_for_name(then))
@@ -201,6 +207,10 @@ impl App {
     pub fn look_at_file(&mut self) -> bool {
         let name = self.program.document.name.clone();
         match self.program.document.changed_outside(true) {
+            None if self.program.is_outdated() => {
+                self.tell(msg!("included-changed"));
+                self.reload();
+            }
             None => return false,
             Some(Err(problem)) => self.complain(problem),
             Some(Ok(decoded)) if !self.program.document.is_edited() => self.take_from_file(decoded),
@@ -242,7 +252,7 @@ impl App {
                 return;
             };
             let path = draft.path.as_deref().map(Path::new);
-            let document = match path.and_then(|path| Some((path, files::read_text(path, None).ok()?))) {
+            let document = match path.and_then(|path| Some((path, files::read_source(path, None).ok()?))) {
                 Some((path, decoded)) => Document::at(path, &decoded, choice.language),
                 None => Document::untitled(&draft.name, "", choice.language),
             };

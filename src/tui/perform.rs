@@ -63,6 +63,7 @@ impl App {
                 self.notation = self.notation.next();
                 self.tell(self.notation.name());
             }
+            Verb::Flip => self.screen.flipped = !self.screen.flipped,
             Verb::NextPane => self.turn_focus(1),
             Verb::PreviousPane => self.turn_focus(-1),
             Verb::Zoom => self.screen.zoomed = !self.screen.zoomed,
@@ -240,6 +241,7 @@ impl App {
     fn change(&mut self) {
         match (self.selected_place(), self.subject(), self.selected_breakpoint()) {
             (Some(place), ..) => self.prompt = Some(Prompt::with(&format!("set {place} = "))),
+            (_, Some(Subject::Command(_, line)), _) => self.command(&line),
             (_, _, Some(breakpoint)) => self.switch(&breakpoint),
             (_, Some(Subject::Line(line)), _) if self.screen.focus != PaneId::Source => {
                 self.screen.select(&PaneId::Source, line.into());

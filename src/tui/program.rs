@@ -8,14 +8,17 @@ use encoding_rs::Encoding;
 
 use super::CATALOGUE;
 use super::document::{Document, file_name};
+use super::document::{Stamp, stamp};
 use super::run::Run;
 use super::stops::{self, Stops};
 use super::syntax::Highlighter;
 use crate::debugger::{Limits, Session, State};
 use crate::files::{self, Choice, Example, Setup};
+use crate::files::{Loaded, Neighbours};
 use crate::machine::{Diagnostics, Problem, Source};
 use crate::store::{Memory, StoredStop};
 use crate::text::Lang;
+use std::collections::HashMap;
 
 /// What the command line asks of the IDE.
 #[derive(Default)]
@@ -37,6 +40,10 @@ pub struct Program {
     /// The text as it was last checked, which `diagnostics` and the run point into.
     pub source: Rc<Source>,
     pub highlighter: RefCell<Highlighter>,
+    /// For other texts that the machine shows, by their grammars.
+    pub other_highlighters: RefCell<HashMap<&'static str, Highlighter>>,
+    /// The other files that the text names, as they were when it was checked.
+    depends_on: Vec<(PathBuf, Stamp)>,
     pub diagnostics: Diagnostics,
     /// `None` while the text has errors, and from an edit until the editor is left.
     pub run: Option<Run>,
@@ -58,6 +65,8 @@ impl Program {
             document,
             choice,
             highlighter: RefCell::new(Highlighter::new(choice.language.grammar)),
+            other_highlighters: RefCell::default(),
+            depends_on: Vec::new(),
             diagnostics: Diagnostics::default(),
             run: None,
             stops: Stops::default(),
@@ -69,12 +78,14 @@ impl Program {
     }
 
     pub fn from_template(choice: Choice, lang: Lang) -> Self {
-        let text = format!(
-            "{} {}\n{}",
-            choice.language.comment,
-            msg!("template-comment").text(lang),
-            choice.language.template
-        );
+        let (sign, words) = (choice.language.comment, msg!("template-comment").text(lang));
+        // Where comments need no sign, punctuation may be code.
+        let comment = if sign.is_empty() {
+            words.replace(|mark: char| mark.is_ascii_punctuation(), "")
+        } else {
+            format!("{sign} {words}")
+        };
+        let text = format!("{comment}\n{}", choice.language.template);
         let mut document =
             Document::untitled(&format!("program.{}", choice.extension()), &text, choice.language);
         document.editor.buffer.move_to(document.editor.buffer.end(), false);
@@ -134,11 +145,22 @@ impl Program {
         }
     }
 
+    pub fn load(&self, setup: &Setup) -> Loaded {
+        let document = &self.document;
+        let neighbours =
+            Neighbours::of(document.path.as_deref().unwrap_or(Path::new("")), document.chosen_encoding);
+        self.choice.load(Source::new(&document.name, document.editor.buffer.text()), setup, &neighbours)
+    }
+
+    /// Whether a file that the text names has changed since it was checked.
+    pub fn is_outdated(&self) -> bool {
+        self.depends_on.iter().any(|(path, old)| stamp(path) != *old)
+    }
+
     /// Brings the diagnostics up to date.
     pub fn check(&mut self) -> Option<State> {
-        let loaded = self
-            .choice
-            .load(Source::new(&self.document.name, self.document.editor.buffer.text()), &self.setup);
+        let loaded = self.load(&self.setup);
+        self.depends_on = loaded.paths.into_iter().map(|path| (path.clone(), stamp(&path))).collect();
         (self.source, self.diagnostics) = (loaded.source, loaded.diagnostics);
         if let Some(note) = &self.document.note {
             self.diagnostics.note(note.clone());

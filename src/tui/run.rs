@@ -49,6 +49,10 @@ impl Run {
         !self.is_running() && self.session.stop().status == Status::Waiting
     }
 
+    pub fn wants_input(&self) -> bool {
+        self.is_waiting() && self.session.stop().wants_input
+    }
+
     /// When `advance` next has something to do.
     pub fn due_at(&self, now: Instant) -> Option<Instant> {
         if self.session.is_moving() { Some(now) } else { self.player.due_at() }

@@ -19,6 +19,8 @@ pub struct Screen {
     /// Where the focus goes back to, when the console has taken it for one line of input.
     pub lender: Option<PaneId>,
     pub zoomed: bool,
+    /// The panes that have another side show it.
+    pub flipped: bool,
     /// The source pane is the editor, and has all the keys.
     pub editing: bool,
     /// What is being searched for in it.
@@ -126,7 +128,7 @@ impl App {
             let requests: Vec<Request<'_>> = slots
                 .iter()
                 .map(|slot| Request {
-                    zone: slot.zone,
+                    side: slot.side,
                     rank: slot.rank,
                     need: Box::new(|width| slot.pane.need(width)),
                 })
@@ -183,6 +185,11 @@ impl App {
         }
         canvas.clickable(area, Target::Pane(slot.id.clone()));
         let (inside, top_edge) = canvas.frame(area, &canvas.say(&slot.title), focused);
+        let top_edge = if slot.flips {
+            canvas.text(top_edge, &format!("[{}] ", self.keymap.label("other-side")), Role::Key)
+        } else {
+            top_edge
+        };
         let selection = selection(&*slot.pane, Some(state)).filter(|_| focused);
         slot.pane.draw(canvas, Window { id: &slot.id, inside, top_edge, state, selection });
     }

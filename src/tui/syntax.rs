@@ -94,7 +94,10 @@ mod tests {
     #[test]
     fn every_grammar_colours_the_comments_and_code_of_its_samples() {
         for choice in Choice::all() {
-            let sample = choice.kind.samples.iter().find(|sample| choice.owns(sample.file)).unwrap();
+            let Some(sample) = choice.kind.samples.iter().find(|sample| choice.owns(sample.file)) else {
+                assert_eq!(choice.language.template, "");
+                continue;
+            };
             let lines: Vec<String> = sample.text.lines().map(String::from).collect();
             let scopes = Highlighter::new(choice.language.grammar).scopes(&lines, 0..lines.len());
             assert!(scopes[0][0].1.starts_with("comment"), "{}", sample.file);

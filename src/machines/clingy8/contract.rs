@@ -6,6 +6,7 @@ use super::instruction::Instruction;
 use super::places::{self, CELL, IP, JPTR, LPTR, PPTR};
 use super::program::Statement;
 use super::step::{Clingy8, Effect};
+use crate::machine::Look;
 use crate::machine::{
     Console, Direction, Ending, Explanation, Leap, Machine, Name, Pause, Place, Problem, Run, Span, Traps,
     Value, View, shared_weight,
@@ -139,7 +140,7 @@ impl Machine for Clingy8 {
         super::explain::next_step(self, console)
     }
 
-    fn views(&self) -> Vec<View<'_>> {
+    fn views(&self, _look: Look) -> Vec<View<'_>> {
         super::views::of(self)
     }
 

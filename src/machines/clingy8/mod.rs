@@ -16,6 +16,7 @@ mod views;
 
 use std::rc::Rc;
 
+use crate::machine::Content;
 use crate::machine::{Language, Load, Machine, MachineKind, OptionSpec};
 use program::{Program, Shape};
 use step::Clingy8;
@@ -31,6 +32,7 @@ pub static KIND: MachineKind = MachineKind {
     catalogue: &CATALOGUE,
     languages: &[Language {
         extensions: &["c8", "t"],
+        content: Content::Text,
         grammar: include_str!("clingy8.sublime-syntax"),
         comment: "|",
         template: "@01 :00 ?$02\n+$03 !&00\n@02 :00 ?&00\n",

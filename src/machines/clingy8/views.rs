@@ -80,10 +80,8 @@ fn cell(machine: &Clingy8, tape: u8, index: usize) -> Cell {
 
 fn registers_view(machine: &Clingy8) -> View<'_> {
     let field = |label: String, place: Place| Field {
-        label: label.into(),
-        place,
-        value: machine.read_place(place).unwrap_or_default(),
         address: place.name != REGISTERS,
+        ..Field::new(label, place, machine.read_place(place).unwrap_or_default())
     };
     let console =
         CONSOLE_REGISTERS.filter(|&number| machine.program.mentions(Operand(Interface::Register, number)));

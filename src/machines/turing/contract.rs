@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use super::engine::{Last, Turing};
 use super::invariants::BIT_CELLS;
 use super::places::{CELLS, HEAD, NONBLANK, PHASE, READ, STATE, WORD, X};
+use crate::machine::Look;
 use crate::machine::{
     Console, Direction, Ending, Explanation, Leap, Machine, Name, NameId, Pause, Place, Problem, Region, Run,
     Span, Traps, Value, View,
@@ -184,7 +185,7 @@ impl Machine for Turing {
         super::explain::next_statement(self)
     }
 
-    fn views(&self) -> Vec<View<'_>> {
+    fn views(&self, _look: Look) -> Vec<View<'_>> {
         super::views::of(self)
     }
 

@@ -19,6 +19,7 @@ mod tape;
 mod tests;
 mod views;
 
+use crate::machine::Content;
 use crate::machine::{Language, Load, Machine, MachineKind, OptionSpec};
 use engine::Turing;
 
@@ -33,6 +34,7 @@ pub static KIND: MachineKind = MachineKind {
     languages: &[
         Language {
             extensions: &["tm"],
+            content: Content::Text,
             grammar: include_str!("tm.sublime-syntax"),
             comment: "//",
             template: "Set_alphabet \"a b\";\nSetup \"a a a\";\n\nproc main() {\n    write \"b\";\n    move_right;\n}\n",
@@ -43,6 +45,7 @@ pub static KIND: MachineKind = MachineKind {
         },
         Language {
             extensions: &["bb"],
+            content: Content::Text,
             grammar: include_str!("bb.sublime-syntax"),
             comment: ";",
             template: "1RB1LB_1LA1RZ\n",
@@ -53,6 +56,7 @@ pub static KIND: MachineKind = MachineKind {
         },
         Language {
             extensions: &["tmt"],
+            content: Content::Text,
             grammar: include_str!("tmt.sublime-syntax"),
             comment: ";",
             template: "; $INITIAL_TAPE: aaa\n0 a b r 0\n0 _ _ * halt\n",

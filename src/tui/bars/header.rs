@@ -64,7 +64,7 @@ fn status(run: &Run, lang: Lang) -> (Message, Role) {
                 msg!("state-invariant", number = number)
             }
             (Status::Paused, Some(number), _) => msg!("state-breakpoint", number = number),
-            (Status::Waiting, ..) => msg!("state-waiting"),
+            (Status::Waiting, ..) if stop.wants_input => msg!("state-waiting"),
             (status, ..) => status.name(),
         },
     };

@@ -63,10 +63,18 @@ fn hints(app: &App) -> Vec<Hint> {
         ];
     }
     match app.subject() {
+        Some(Subject::Command(label, _)) if run.is_running() => {
+            std::iter::once(Hint { label, ..hint("change") })
+                .chain(hints("pause faster slower show-help"))
+                .collect()
+        }
         _ if run.player.direction().is_some() => {
             hints("pause faster slower play-backward toggle-breakpoint show-help")
         }
         _ if run.is_running() => hints("pause toggle-breakpoint show-help"),
+        Some(Subject::Command(label, _)) => std::iter::once(Hint { label, ..hint("change") })
+            .chain(hints("step reverse-step continue next-pane show-help"))
+            .collect(),
         Some(Subject::Place(_)) => hints("who-wrote watch-selected change notation next-pane zoom show-help"),
         Some(Subject::Breakpoint(_)) if app.screen.focus == PaneId::Watches => {
             let stops = Hint { label: msg!("hint-switch"), ..hint("toggle-breakpoint") };

@@ -56,7 +56,7 @@ fn commands(app: &App) -> Page {
     let machine = app.program.run.as_ref().map(|run| &run.session.present().machine);
     let own = machine.into_iter().flat_map(|machine| machine.commands());
     entries.extend(
-        own.map(|own| Entry::Term(format!("{} {}", own.name, own.arguments).into(), own.help.into())),
+        own.map(|own| Entry::Term(format!("{} {}", own.name, own.arguments).into(), own.describe().into())),
     );
 
     let names = machine.into_iter().flat_map(|machine| machine.names()).take(40);

@@ -2,7 +2,7 @@
 
 use super::form::{Field, Form};
 use crate::files::Setup;
-use crate::machine::{Problem, Source};
+use crate::machine::Problem;
 use crate::text::Message;
 use crate::tui::CATALOGUE;
 use crate::tui::app::App;
@@ -24,6 +24,19 @@ pub fn form(app: &App) -> Form {
             } else {
                 msg!("option-help", about = about, default = option.default)
             };
+            if let Some(prefix) = option.prefix() {
+                let members = setup.options.iter().filter(|text| {
+                    app.program
+                        .choice
+                        .option_for(text.split('=').next().unwrap_or_default())
+                        .is_some_and(|spec| spec.key == option.key)
+                });
+                return Field::new(
+                    option.key,
+                    help,
+                    &members.filter_map(|text| text.strip_prefix(prefix)).collect::<Vec<&str>>().join("; "),
+                );
+            }
             Field::new(
                 option.key,
                 help,
@@ -62,12 +75,15 @@ fn apply(app: &mut App, values: Vec<String>) -> Result<(), Problem> {
     };
     let setup = Setup {
         options: options
-            .map(|(option, value)| format!("{}={}", option.key, if value == EMPTY { "" } else { value }))
+            .flat_map(|(option, value)| match option.prefix() {
+                Some(prefix) => assignments(value).iter().map(|member| format!("{prefix}{member}")).collect(),
+                None => vec![format!("{}={}", option.key, if value == EMPTY { "" } else { value })],
+            })
             .collect(),
         presets: assignments(&rest[0]),
         input,
     };
-    let tried = program.choice.load(Source::new("", program.document.editor.buffer.text()), &setup);
+    let tried = program.load(&setup);
     if let Some(error) = tried.diagnostics.first_error().filter(|error| error.span.is_none()) {
         return Err(error.problem.clone());
     }

@@ -58,7 +58,7 @@ impl Item {
     fn text(&self) -> Option<(String, Choice)> {
         let (name, text) = match self {
             Self::Unsaved(orphan) => (format!(".{}", orphan.draft.language), orphan.draft.text.clone()),
-            Self::Recent(path) => (file_name(path), files::read_text(path, None).ok()?.text),
+            Self::Recent(path) => (file_name(path), files::read_source(path, None).ok()?.text),
             Self::Sample(example) => return Some((example.sample.text.to_owned(), example.choice)),
             _ => return None,
         };

@@ -6,11 +6,12 @@ use ratatui::layout::Rect;
 
 use super::{CATALOGUE, Pane, PaneId, Slot, Subject, Window};
 use crate::debugger::{Breakpoint, Expr, State, Trigger};
+use crate::machine::Side;
 use crate::machine::{Rank, Value};
 use crate::text::Message;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, padded};
-use crate::tui::layout::{Need, Zone};
+use crate::tui::layout::Need;
 use crate::tui::notation::Notation;
 use crate::tui::run::Run;
 use crate::tui::theme::Role;
@@ -19,7 +20,14 @@ pub fn watches<'a>(app: &'a App, run: &'a Run) -> Slot<'a> {
     let invitation = msg!("no-watches", key = app.keymap.label("watch-selected"));
     let pane = BreakpointsPane::new(app, run, invitation, |trigger| matches!(trigger, Trigger::Watch(_)));
     let rank = if pane.listed.is_empty() { Rank::Extra } else { Rank::Essential };
-    Slot { id: PaneId::Watches, title: msg!("pane-watches"), zone: Zone::Either, rank, pane: Box::new(pane) }
+    Slot {
+        flips: false,
+        id: PaneId::Watches,
+        title: msg!("pane-watches"),
+        side: Side::Either,
+        rank,
+        pane: Box::new(pane),
+    }
 }
 
 pub fn stops<'a>(app: &'a App, run: &'a Run) -> Slot<'a> {
@@ -29,9 +37,10 @@ pub fn stops<'a>(app: &'a App, run: &'a Run) -> Slot<'a> {
     });
     // The gutter already shows most of them.
     Slot {
+        flips: false,
         id: PaneId::Breakpoints,
         title: msg!("pane-breakpoints"),
-        zone: Zone::Either,
+        side: Side::Either,
         rank: Rank::Extra,
         pane: Box::new(pane),
     }

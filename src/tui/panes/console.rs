@@ -6,16 +6,22 @@ use unicode_width::UnicodeWidthChar;
 
 use super::{CATALOGUE, Pane, PaneId, Slot, Window};
 use crate::machine::Rank;
+use crate::machine::Side;
 use crate::text::printable_char;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, padded, row};
-use crate::tui::layout::{Need, Zone};
+use crate::tui::layout::Need;
 use crate::tui::run::Run;
 use crate::tui::theme::Role;
 
 pub fn slot<'a>(app: &'a App, run: &'a Run) -> Slot<'a> {
     let pane = Box::new(ConsolePane { app, run });
-    Slot { id: PaneId::Console, title: msg!("pane-console"), zone: Zone::Either, rank: Rank::Essential, pane }
+    let rank = if run.session.present().console.printed() > 0 || run.wants_input() {
+        Rank::Essential
+    } else {
+        Rank::Useful
+    };
+    Slot { flips: false, id: PaneId::Console, title: msg!("pane-console"), side: Side::Either, rank, pane }
 }
 
 struct ConsolePane<'a> {
@@ -67,7 +73,8 @@ impl Pane for ConsolePane<'_> {
     fn draw(&self, canvas: &mut Canvas<'_>, window: Window<'_>) {
         let (area, focused) = (padded(window.inside), self.app.screen.focus == PaneId::Console);
         let input = self.run.session.present().console.peek();
-        let typing = !input.closed && (focused || self.run.is_waiting() || !self.app.input.text().is_empty());
+        let typing =
+            !input.closed && (focused || self.run.wants_input() || !self.app.input.text().is_empty());
         let height = usize::from(area.height.saturating_sub(typing.into()));
 
         let state = window.state;

@@ -32,7 +32,11 @@ impl FieldsPane<'_> {
         let widest = |of: &dyn Fn(&Field) -> String| {
             self.fields.iter().map(|field| width(&of(field))).max().unwrap_or(0)
         };
-        (widest(&|field| field.label.text(self.lang)), widest(&|field| self.value(field)).max(3))
+        (
+            widest(&|field| field.label.text(self.lang))
+                + u16::from(self.fields.iter().any(|field| field.current)),
+            widest(&|field| self.value(field)).max(3),
+        )
     }
 
     fn columns(&self, available: u16) -> usize {
@@ -69,8 +73,14 @@ impl Pane for FieldsPane<'_> {
             let selected = window.selection == Some(index as i64);
             canvas.flush_right(
                 take(area, label_width + 1),
-                &field.label.text(self.lang),
-                if selected { Role::Selected } else { Role::Faint },
+                &format!("{}{}", if field.current { "▶" } else { "" }, field.label.text(self.lang)),
+                if selected {
+                    Role::Selected
+                } else if field.current {
+                    Role::Mark
+                } else {
+                    Role::Faint
+                },
             );
             let tile = take(skip(area, label_width + 2), value_width);
             canvas.tint(tile, Role::Cell);

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use ratatui::layout::Rect;
 
+use super::tone_role;
 use super::{CATALOGUE, Pane, Subject, Window};
 use crate::machine::{Frame, Listing, Row};
 use crate::tui::canvas::{Canvas, Target, below, skip, take, width};
@@ -25,14 +26,7 @@ impl ListingPane<'_> {
                 *line,
             )
         };
-        Self(Listing {
-            header: Vec::new(),
-            length,
-            current: Some(0),
-            current_cell: None,
-            caption: None,
-            row: Box::new(row),
-        })
+        Self(Listing::new(length, Some(0), row))
     }
 
     fn header_rows(&self) -> usize {
@@ -116,8 +110,8 @@ impl Pane for ListingPane<'_> {
                 draw_cells(canvas, skip(area, 2), cells, &columns, |column| match column {
                     _ if current && is_lit(column) => Role::Current,
                     0 if window.selection == Some(*item) => Role::Selected,
-                    0 => Role::Title,
-                    _ => Role::Text,
+                    0 => tone_role(row.tone).unwrap_or(Role::Title),
+                    _ => tone_role(row.tone).unwrap_or(if current { Role::Title } else { Role::Text }),
                 });
             }
             if row.is_heading && window.selection == Some(*item) {
@@ -136,6 +130,10 @@ impl Pane for ListingPane<'_> {
     }
 
     fn subject(&self, item: i64) -> Option<Subject> {
-        (self.0.row)(item as usize).line.map(Subject::Line)
+        let row = (self.0.row)(item as usize);
+        row.command
+            .map(|(word, line)| Subject::Command(word, line))
+            .or(row.place.map(Subject::Place))
+            .or(row.line.map(Subject::Line))
     }
 }

@@ -4,9 +4,11 @@
 
 mod breakpoints;
 mod console;
+mod excerpt;
 mod fields;
 mod invariants;
 mod listing;
+mod pixels;
 mod problems;
 pub mod reference;
 mod source;
@@ -19,9 +21,12 @@ use ratatui::layout::Rect;
 use super::CATALOGUE;
 use super::app::App;
 use super::canvas::{Canvas, Target};
-use super::layout::{Need, Zone};
+use super::layout::Need;
 use super::run::Run;
 use super::theme::Role;
+use crate::machine::Look;
+use crate::machine::Side;
+use crate::machine::Tone;
 use crate::machine::{Body, CellKind, Place, Rank, View};
 use crate::text::Message;
 pub use source::{natural_width, severity_role};
@@ -63,13 +68,17 @@ pub enum Subject {
     Place(Place),
     Line(u32),
     Breakpoint(u32),
+    /// A debugger command, with a word for it.
+    Command(Message, String),
 }
 
 pub struct Slot<'a> {
     pub id: PaneId,
     pub title: Message,
-    pub zone: Zone,
+    pub side: Side,
     pub rank: Rank,
+    /// It has another side, which a key shows.
+    pub flips: bool,
     pub pane: Box<dyn Pane + 'a>,
 }
 
@@ -139,6 +148,16 @@ impl Window<'_> {
     }
 }
 
+fn tone_role(tone: Tone) -> Option<Role> {
+    match tone {
+        Tone::Plain => None,
+        Tone::Faint => Some(Role::Faint),
+        Tone::System => Some(Role::Key),
+        Tone::Marked => Some(Role::Warning),
+        Tone::Broken => Some(Role::Error),
+    }
+}
+
 /// How the last step touched a place, if it did.
 fn touch(run: &Run, place: Place) -> Option<Role> {
     run.wrote(place).then_some(Role::Written).or(run.read(place).then_some(Role::Read))
@@ -150,7 +169,11 @@ pub fn all(app: &App) -> Vec<Slot<'_>> {
     let editing = app.screen.editing;
     if let Some(run) = app.program.run.as_ref().filter(|_| !editing) {
         let machine = &run.session.present().machine;
-        let mut views = machine.views();
+        let calls = app.screen.panes.get(&PaneId::View("calls".into()));
+        let mut views = machine.views(Look {
+            flipped: app.screen.flipped,
+            frame: calls.and_then(|state| state.selected).unwrap_or(0) as usize,
+        });
         let has_invariants = views.iter().any(|view| matches!(view.body, Body::Invariants(_)));
         if !has_invariants && !invariants::InvariantsPane::new(Vec::new(), run, app.lang).is_empty() {
             views.push(View::new(
@@ -170,9 +193,10 @@ pub fn all(app: &App) -> Vec<Slot<'_>> {
         slots.extend(machine.results().is_none().then(|| console::slot(app, run)));
     }
     let source = Slot {
+        flips: false,
         id: PaneId::Source,
         title: if editing { msg!("pane-editor") } else { msg!("pane-source") },
-        zone: Zone::Left,
+        side: Side::Left,
         rank: Rank::Essential,
         pane: Box::new(source),
     };
@@ -190,15 +214,24 @@ fn has_room_beside_editor(app: &App) -> bool {
 
 fn view_slot<'a>(view: View<'a>, app: &'a App, run: &'a Run) -> Slot<'a> {
     let App { notation, lang, .. } = *app;
-    let (zone, pane): (Zone, Box<dyn Pane>) = match view.body {
+    let (side, pane): (Side, Box<dyn Pane>) = match view.body {
         Body::Strip(strip) => {
-            let zone = if strip.kind == CellKind::Bytes { Zone::Right } else { Zone::Top };
-            (zone, Box::new(strip::StripPane { strip, run, notation }))
+            let side = if matches!(strip.kind, CellKind::Symbols { .. }) { Side::Top } else { Side::Right };
+            (side, Box::new(strip::StripPane { strip, run, notation }))
         }
-        Body::Fields(fields) => (Zone::Right, Box::new(fields::FieldsPane { fields, run, notation, lang })),
-        Body::Invariants(own) => (Zone::Right, Box::new(invariants::InvariantsPane::new(own, run, lang))),
-        Body::Listing(listing) => (Zone::Right, Box::new(listing::ListingPane(listing))),
-        Body::Calls(frames) => (Zone::Either, Box::new(listing::ListingPane::of_calls(frames))),
+        Body::Fields(fields) => (Side::Right, Box::new(fields::FieldsPane { fields, run, notation, lang })),
+        Body::Invariants(own) => (Side::Right, Box::new(invariants::InvariantsPane::new(own, run, lang))),
+        Body::Listing(listing) => (Side::Right, Box::new(listing::ListingPane(listing))),
+        Body::Calls(frames) => (Side::Either, Box::new(listing::ListingPane::of_calls(frames))),
+        Body::Excerpt(excerpt) => (Side::Either, Box::new(excerpt::ExcerptPane { excerpt, app })),
+        Body::Pixels(pixels) => (Side::Either, Box::new(pixels::PixelsPane { pixels, depth: app.depth })),
     };
-    Slot { id: PaneId::View(view.id), title: view.title, zone, rank: view.rank, pane }
+    Slot {
+        id: PaneId::View(view.id),
+        title: view.title,
+        side: view.side.unwrap_or(side),
+        flips: view.flips,
+        rank: view.rank,
+        pane,
+    }
 }

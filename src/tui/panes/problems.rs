@@ -4,11 +4,12 @@ use std::ops::RangeInclusive;
 
 use super::source::{severity_role, severity_sign};
 use super::{CATALOGUE, Pane, PaneId, Slot, Subject, Window};
+use crate::machine::Side;
 use crate::machine::{Problem, Rank, Severity, Span};
 use crate::text::Lang;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, Target, padded, skip, wrap};
-use crate::tui::layout::{Need, Zone};
+use crate::tui::layout::Need;
 use crate::tui::theme::Role;
 
 pub fn slot(app: &App) -> Option<Slot<'_>> {
@@ -23,16 +24,16 @@ pub fn slot(app: &App) -> Option<Slot<'_>> {
     let warnings = program.run.iter().flat_map(|run| run.session.present().console.warnings());
     let entries: Vec<Entry<'_>> =
         of_text.chain(warnings.map(|w| entry(Severity::Warning, w.span, &w.problem))).collect();
-    let (zone, rank) = match app.screen.editing {
-        true if !super::has_room_beside_editor(app) => (Zone::Left, Rank::Essential),
-        false if program.run.is_some() => (Zone::Either, Rank::Useful),
-        _ => (Zone::Right, Rank::Essential),
+    let (side, rank) = match app.screen.editing {
+        true if !super::has_room_beside_editor(app) => (Side::Left, Rank::Essential),
+        false if program.run.is_some() => (Side::Either, Rank::Useful),
+        _ => (Side::Right, Rank::Essential),
     };
     let title = msg!("pane-problems", count = entries.len() + program.diagnostics.omitted());
     let pane = (!entries.is_empty()).then(|| {
-        Box::new(ProblemsPane { entries, lang: app.lang, shown: if zone == Zone::Left { 2 } else { 5 } })
+        Box::new(ProblemsPane { entries, lang: app.lang, shown: if side == Side::Left { 2 } else { 5 } })
     })?;
-    Some(Slot { id: PaneId::Problems, title, zone, rank, pane })
+    Some(Slot { flips: false, id: PaneId::Problems, title, side, rank, pane })
 }
 
 struct Entry<'a> {

@@ -4,16 +4,18 @@ use std::ops::RangeInclusive;
 
 use super::{CATALOGUE, Pane, PaneId, Slot, Window};
 use crate::machine::Rank;
+use crate::machine::Side;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, padded, skip, width, wrap};
-use crate::tui::layout::{Need, Zone};
+use crate::tui::layout::Need;
 use crate::tui::theme::Role;
 
 pub fn slot(app: &App) -> Slot<'_> {
     Slot {
+        flips: false,
         id: PaneId::Reference,
         title: msg!("pane-reference"),
-        zone: Zone::Right,
+        side: Side::Right,
         rank: Rank::Useful,
         pane: Box::new(ReferencePane(app)),
     }

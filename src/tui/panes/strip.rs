@@ -34,7 +34,7 @@ impl StripPane<'_> {
     /// With the bar on its left.
     fn cell_width(&self) -> u16 {
         1 + match self.strip.kind {
-            CellKind::Bytes => self.notation.width(),
+            CellKind::Bytes | CellKind::Counted => self.notation.width(),
             CellKind::Symbols { widest } => clamp(widest).clamp(3, 10),
         }
     }
@@ -97,7 +97,7 @@ impl StripPane<'_> {
         if let Some(role) = touched {
             canvas.tint(tile, role);
         }
-        let second = (self.strip.kind == CellKind::Bytes && cell.tone != Tone::Faint)
+        let second = (!matches!(self.strip.kind, CellKind::Symbols { .. }) && cell.tone != Tone::Faint)
             .then(|| self.notation.second().show(&cell.value));
         if is_broken {
             canvas.centred(row(skip(area, 1), 2), "✗", canvas.style(Role::Error));

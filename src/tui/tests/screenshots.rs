@@ -11,6 +11,12 @@ fn generated_screenshots_are_fresh() {
     let mut fibonacci = Ide::sample("fibonacci.c8").sized(110, 32);
     shoot("clingy8", fibonacci.keys(":display tape1[1]<Enter>:break 11<Enter>ccccccccCC"));
     shoot("turing", Ide::sample("overflow.tm").sized(110, 32).keys("s......"));
+    shoot(
+        "portcpu",
+        Ide::sample("picture.bf-ext")
+            .sized(120, 40)
+            .keys(":break if frames == 13<Enter>c:until 13<Enter>ssssssss...."),
+    );
     let mut editor = Ide::sample("palindrome.tm").sized(120, 32);
     editor.app.program.document.path = None;
     shoot(

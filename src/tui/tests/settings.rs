@@ -69,7 +69,7 @@ fn no_russian_text_of_ours_is_cut_at_80_by_24() {
             "s",
             "ss.",
             "<Tab>",
-            "<Esc><End><Esc>",
+            "<Esc>:goto 100000<Enter><Esc>",
             "o",
             "<Esc>?",
             "<Right>",

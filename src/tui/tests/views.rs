@@ -53,3 +53,39 @@ fn a_users_invariant_is_listed_on_any_machine() {
 fn the_chain_of_calls_is_named() {
     Ide::sample("binary-increment.tm").keys("ss").shows("main › to_last_digit");
 }
+
+#[test]
+fn a_device_is_unplugged_and_plugged_back_with_a_key() {
+    let mut ide = Ide::sample("stack.bf-ext");
+    ide.keys(":input 7 0<Enter>")
+        .click("3  num-console")
+        .shows("Enter unplug")
+        .keys("<Enter>")
+        .shows("unplugged");
+    ide.keys("c")
+        .shows("waiting ·")
+        .shows("no device on port 3")
+        .keys("<Enter>")
+        .shows("halted")
+        .shows("│ 7 ");
+    ide.keys("v").shows("MM  0").shows("OM  F1F0");
+}
+
+#[test]
+fn a_macro_is_followed_into_its_file_which_is_watched() {
+    let mut ide = Ide::with("a.bf-ext", "## lib #\n%outer%");
+    ide.shows("cannot read");
+    std::fs::write(ide.path("lib.bf-ext"), "#inner# +>- #\n#outer# * %inner% #").unwrap();
+    ide.wait().keys("ss").shows("lib.bf-ext %outer% › %inner%").shows("#inner# +>- #");
+    assert_eq!(ide.lit(Role::Current), ["%outer%", ">"]);
+}
+
+#[test]
+fn a_binary_is_edited_as_hex_and_brainfuck_keeps_any_bytes() {
+    let mut ide = Ide::with("a.bin", [8, 8, 0x0A]);
+    ide.shows("08 08 0A").keys("e 09<Ctrl+S>");
+    assert_eq!(std::fs::read(ide.path("a.bin")).unwrap(), [8, 8, 0x0A, 9]);
+    let mut ide = Ide::with("a.b", b"+\0++\xFF\x98");
+    ide.keys("c:p cell[0]<Enter>").shows("cell[0] = 3").keys("e<End>-<Ctrl+S>");
+    assert_eq!(std::fs::read(ide.path("a.b")).unwrap(), b"+\0++\xFF\x98-");
+}

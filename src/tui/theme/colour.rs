@@ -89,6 +89,10 @@ impl Colour {
     }
 }
 
+pub fn rgb_at([red, green, blue]: Rgb, depth: Depth) -> Color {
+    Colour(Color::Rgb(red, green, blue)).at(depth)
+}
+
 /// A colour of the 256 past the first sixteen: a cube of six levels, then greys.
 pub fn indexed(index: u8) -> Rgb {
     match index.saturating_sub(16) {

@@ -8,7 +8,7 @@ mod tables;
 use std::rc::Rc;
 
 use super::{KIND, Turing};
-use crate::debugger::Session;
+use crate::debugger::testing::sample;
 use crate::debugger::testing::{diagnostics, seeded_runner, session};
 use crate::machine::{Diagnostics, Load, Source};
 
@@ -21,14 +21,11 @@ fn machine(extension: &str, text: &str) -> Turing {
     let mut load = Load {
         source: Rc::new(Source::new("a", text)),
         language,
+        files: &mut crate::files::Reader::new(crate::files::Neighbours::NONE),
         options: &[],
         diagnostics: &mut Diagnostics::default(),
     };
     super::load_machine(&mut load).unwrap()
-}
-
-fn sample(file: &str) -> Session {
-    session(file, KIND.samples.iter().find(|sample| sample.file == file).unwrap().text)
 }
 
 #[test]
