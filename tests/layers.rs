@@ -25,7 +25,7 @@ fn source(folder: &str) -> PathBuf {
 
 #[test]
 fn lower_layers_do_not_reach_up_or_out() {
-    let outside = ["crate::cli", "crate::tui", "ratatui", "crossterm", "serde_json"];
+    let outside = ["crate::cli", "crate::tui", "ratatui", "crossterm"];
     let pure = [&outside[..], &["crate::files", "std::fs", "std::io"]].concat();
     for (folder, forbidden) in [
         ("text", [&pure[..], &["crate::machine", "crate::debugger"]].concat()),

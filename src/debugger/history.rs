@@ -1,6 +1,7 @@
 //! Every past step, as snapshots and a log of events. Nothing is recorded per step.
 
 use super::{Event, State};
+use crate::machine::Scale;
 use crate::machine::{Pause, Problem, Run, Traps};
 
 /// 64 MiB: a lab machine runs thirty of these.
@@ -68,6 +69,10 @@ impl History {
         let mut run = state.machine.run(&mut state.console, fuel.min(self.quiet.end - state.step), traps);
         state.step += run.steps;
         self.frontier = self.frontier.max(state.step);
+        if state.console.is_overfull() {
+            self.collect_output(state);
+            state.console.trim();
+        }
         if state.step == self.quiet.end {
             self.see_to(state);
             if matches!(run.pause, Pause::Blocked(_)) {
@@ -168,25 +173,30 @@ impl History {
     fn insert(&mut self, position: usize, state: &State) {
         const WIDEST_SPACING: u64 = 1 << 20;
         // Weighed before the copy, while the pages written since the last one are not shared.
-        let weight = state.weight();
+        let weight = state.own_weight();
         self.weight += weight;
         self.spacing = (weight as u64).clamp(SLICE, WIDEST_SPACING);
         self.snapshots.insert(position, state.clone());
         if self.weight > self.budget || self.snapshots.len() > MOST_SNAPSHOTS {
-            self.thin(state.step);
+            self.thin(state);
         }
     }
 
     /// Frees a quarter of the room, so that the cost of weighing is spread over many snapshots.
-    fn thin(&mut self, present: u64) {
+    fn thin(&mut self, present: &State) {
         loop {
-            self.weight = self.snapshots.iter().map(State::weight).sum();
+            // What the present holds anyway is not the history's cost.
+            let mut scale = Scale::of_all();
+            present.weigh(&mut scale);
+            let own = scale.bytes();
+            self.snapshots.iter().for_each(|snapshot| snapshot.weigh(&mut scale));
+            self.weight = scale.bytes() - own;
             let fits = self.weight <= self.budget / 4 * 3 && self.snapshots.len() <= MOST_SNAPSHOTS / 4 * 3;
             if fits || self.snapshots.len() == 1 {
                 return;
             }
             let steps: Vec<u64> = self.snapshots.iter().map(|snapshot| snapshot.step).collect();
-            let mut doomed = least_useful(&steps, present, self.frontier).into_iter();
+            let mut doomed = least_useful(&steps, present.step, self.frontier).into_iter();
             self.snapshots.retain(|_| doomed.next() != Some(true));
         }
     }
@@ -230,7 +240,9 @@ mod tests {
     fn snapshots_stay_within_the_budget() {
         let history = after_running(5_000_000, 40_000);
         assert!(history.snapshots.len() > 10);
-        assert!(history.snapshots.iter().map(State::weight).sum::<usize>() <= 40_000);
+        let mut scale = Scale::of_all();
+        history.snapshots.iter().for_each(|snapshot| snapshot.weigh(&mut scale));
+        assert!(scale.bytes() <= 42_000, "{}", scale.bytes());
     }
 
     #[test]

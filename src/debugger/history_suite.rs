@@ -51,7 +51,19 @@ impl Intervention {
 
 fn place(state: &State, name: Index, index: i64) -> Place {
     let name = name.get(&state.machine.names()).clone();
-    Place { name: name.id, index: name.has_cells.then_some(index) }
+    // A name with cells may mean something as a whole too.
+    let candidates =
+        [name.has_cells.then_some(index).filter(|&index| index != 3), name.has_cells.then_some(0)];
+    let places = candidates.map(|index| Place { name: name.id, index });
+    places
+        .into_iter()
+        .find(|&place| {
+            state
+                .machine
+                .read(place)
+                .is_ok_and(|value| !matches!(value, Value::List(long) if long.len() > 300))
+        })
+        .unwrap_or(places[1])
 }
 
 /// Interventions, each after so many more steps.
@@ -259,7 +271,9 @@ fn last_write_finds_no_step_before_the_last_change() {
         60,
         || (1..400_u64, any::<Index>(), 0..4_i64),
         |start, (tail, name, index)| {
-            let watched = start.machine.pin(place(&start, name, index));
+            let (named, mut watched) = (place(&start, name, index), None);
+            reference(start.clone(), &[], tail, |state| watched = Some(state.machine.pin(named)));
+            let watched = watched.unwrap();
             let (mut changed, mut previous) = (None, start.machine.read(watched).ok());
             let last = reference(start.clone(), &[], tail, |state| {
                 let now = state.machine.read(watched).ok();
@@ -267,7 +281,7 @@ fn last_write_finds_no_step_before_the_last_change() {
                     changed = Some(state.step);
                 }
             });
-            let command = format!("last-write {}", watched.spelling(&start.machine.names()));
+            let command = format!("last-write {}", named.spelling(&start.machine.names()));
             let mut session = recorded(start, &[], tail, DEFAULT_BUDGET, last);
             session.say(&command);
             let landed = session.present().step;

@@ -293,16 +293,21 @@ impl Backward {
         window.last_hit
     }
 
-    fn landing(&self, step: u64, hits: Vec<Hit>, history: &History) -> Seek {
+    fn landing(&self, step: u64, hits: Vec<Hit>, history: &mut History) -> Seek {
         let Goal::Write(place) = &self.goal else { return Seek { hits, ..Seek::to(step) } };
-        let regions = place.inputs().regions;
-        let sets_it = |(at, event): &(u64, Event)| match event {
-            Event::Set(writes) if *at == step => {
-                writes.iter().any(|(set, _)| regions.iter().any(|r| r.contains(*set)))
-            }
-            _ => false,
-        };
-        if history.events().iter().any(sets_it) {
+        // If the step alone does not write it, what came from outside after the step did.
+        let (mut scout, mut traps) = (history.state_at(step - 1), Traps::default());
+        traps.regions = place.inputs().regions;
+        let is_set_there = history
+            .events()
+            .iter()
+            .any(|(at, event)| *at == step && !matches!(event, Event::Input(_) | Event::EndOfInput));
+        let old = place.eval(&scout).ok();
+        let stores = scout.machine.run(&mut scout.console, 1, &traps).pause == Pause::Stored;
+        let stepped = place.eval(&scout).ok();
+        if is_set_there
+            && (stepped != place.eval(&history.state_at(step)).ok() || !(stores || stepped != old))
+        {
             Seek { remark: Some(msg!("written-by-hand", place = place.text())), ..Seek::to(step) }
         } else {
             Seek { remark: Some(msg!("written-next", place = place.text())), ..Seek::to(step - 1) }

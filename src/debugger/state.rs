@@ -1,6 +1,7 @@
 //! One moment of a run, and the things from outside that can change it.
 
 use super::{CATALOGUE, Expr};
+use crate::machine::Scale;
 use crate::machine::{Console, Machine, Place, Problem, Value};
 use crate::text::excerpt;
 
@@ -25,8 +26,17 @@ impl State {
         Self { machine, console: Console::default(), step: 0 }
     }
 
-    pub fn weight(&self) -> usize {
-        size_of::<Self>() + self.machine.weight() + self.console.weight()
+    pub fn weigh(&self, scale: &mut Scale) {
+        scale.add(size_of::<Self>());
+        self.machine.weigh(scale);
+        self.console.weigh(scale);
+    }
+
+    /// The bytes that it shares with no other state.
+    pub fn own_weight(&self) -> usize {
+        let mut scale = Scale::of_own();
+        self.weigh(&mut scale);
+        scale.bytes()
     }
 
     /// On an error, some of the event may have been applied.

@@ -106,13 +106,14 @@ impl Choice {
             }
         }
         let mut load = Load {
-            source: Rc::clone(&source),
+            source,
             language: self.language,
             options: &options,
             files: &mut files,
             diagnostics: &mut diagnostics,
         };
         let mut start = (self.kind.load)(&mut load).map(State::new);
+        let source = load.source;
         if let Some(state) = &mut start {
             for problem in setup.presets.iter().filter_map(|preset| state.preset(preset).err()) {
                 diagnostics.error(None, problem);

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use super::{Machine, Problem, Span, shared_weight};
+use super::{Machine, Problem, Scale, Span};
 
 /// The output that stays to be looked at: thousands of lines, yet little for a snapshot to hold.
 const OUTPUT_KEPT: usize = 256 * 1024;
@@ -105,6 +105,12 @@ impl Console {
         self.output_since(self.printed.saturating_sub(OUTPUT_KEPT as u64))
     }
 
+    /// A machine that can print much in one step returns from `run` when this holds.
+    #[inline]
+    pub fn is_overfull(&self) -> bool {
+        self.recent.len() > OUTPUT_KEPT
+    }
+
     /// Lets go of old output, and makes the rest cheap to share. Whoever streams the output calls it.
     pub fn trim(&mut self) {
         if self.recent.len() < CHUNK {
@@ -139,13 +145,12 @@ impl Console {
         &self.warnings
     }
 
-    pub fn weight(&self) -> usize {
+    pub fn weigh(&self, scale: &mut Scale) {
         const WARNING_BYTES: usize = 400;
-        let output: usize = self.sealed.iter().map(|chunk| shared_weight(chunk, CHUNK)).sum();
-        output
-            + self.recent.len()
-            + shared_weight(&self.input, self.input.len())
-            + shared_weight(&self.warnings, self.warnings.len() * WARNING_BYTES)
+        self.sealed.iter().for_each(|chunk| _ = scale.add_shared(chunk, CHUNK));
+        scale.add(self.recent.len() + self.sealed.len() * size_of::<Rc<[u8]>>());
+        scale.add_shared(&self.input, self.input.len());
+        scale.add_shared(&self.warnings, self.warnings.len() * WARNING_BYTES);
     }
 }
 
@@ -162,7 +167,9 @@ mod tests {
             everything.extend(line.bytes());
             console.trim();
         }
-        assert!(console.weight() < OUTPUT_KEPT + 2 * CHUNK);
+        let mut scale = Scale::of_all();
+        console.weigh(&mut scale);
+        assert!(scale.bytes() < OUTPUT_KEPT + 2 * CHUNK);
         assert_eq!(console.output(), everything[everything.len() - OUTPUT_KEPT..]);
         assert_eq!(console.output_since(console.printed() - 7), b"199999\n");
     }

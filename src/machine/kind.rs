@@ -93,6 +93,7 @@ pub struct Sample {
 
 /// A request to load a program, and the place for what the loader has to say.
 pub struct Load<'a> {
+    /// A loader may put a readable listing in place of a generated file. Its spans are then in that.
     pub source: Rc<Source>,
     pub language: &'static Language,
     /// Each as its [`OptionSpec::key`], the key as it was given, and the value.

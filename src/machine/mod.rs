@@ -8,6 +8,7 @@ mod pages;
 mod place;
 mod reference;
 mod run;
+mod scale;
 mod source;
 mod value;
 mod view;
@@ -18,15 +19,16 @@ pub use console::{Console, Peek, Warning};
 pub use diagnostic::{Diagnostic, Diagnostics, Problem, Severity, stray_character};
 pub use hex::{from_hex, to_hex};
 pub use kind::{Content, Files, Language, Load, MachineKind, OptionSpec, Origin, Sample};
-pub use pages::{Pages, shared_weight};
+pub use pages::Pages;
 pub use place::{Name, NameId, Place, Region};
 pub use reference::{Topic, topic};
 pub use run::{Direction, Ending, Leap, Pause, Run, Traps};
+pub use scale::Scale;
 pub use source::{Source, Span, words_in};
 pub use value::Value;
 pub use view::{
-    Body, Cell, CellKind, Excerpt, Explanation, Field, Frame, Invariant, Listing, Look, Mark, Pinned, Pixels,
-    Rank, Row, Side, Standing, Strip, Tone, View,
+    Body, Cell, CellKind, Excerpt, Explanation, Field, Frame, Invariant, Lane, Lanes, Listing, Look, Mark,
+    Pinned, Pixels, Rank, Row, Side, Standing, Strip, Tone, Track, View,
 };
 
 use crate::text::Message;
@@ -41,8 +43,8 @@ pub trait Machine {
     /// A copy that shares whatever is large or never changes.
     fn snapshot(&self) -> Box<dyn Machine>;
 
-    /// The bytes that this state holds, with what it shares counted by [`shared_weight`].
-    fn weight(&self) -> usize;
+    /// Puts the memory that this state holds on the scale.
+    fn weigh(&self, scale: &mut Scale);
 
     /// Takes up to `fuel` steps, and returns right after one that springs a trap. Returning sooner is
     /// always allowed, once a step is made. A step that cannot be made changes nothing.

@@ -2,38 +2,81 @@
 
 use std::rc::Rc;
 
-/// One owner's share of a shared allocation. Summed over all snapshots, it counts each byte once.
-pub fn shared_weight<T: ?Sized>(shared: &Rc<T>, bytes: usize) -> usize {
-    size_of::<Rc<T>>() + bytes.div_ceil(Rc::strong_count(shared))
-}
+use super::Scale;
 
-/// Pages of `N` items, each made when it is first written. A copy costs a pointer a page.
+/// Pages in a group. A copy costs a pointer a group, and the first write after it a pointer a page.
+const GROUP: usize = 64;
+
+type Group<T, const N: usize> = Rc<Vec<Option<Rc<[T; N]>>>>;
+
+/// Pages of `N` items, each made when it is first written.
 #[derive(Clone, Default)]
-pub struct Pages<T, const N: usize>(Vec<Option<Rc<[T; N]>>>);
+pub struct Pages<T, const N: usize>(Vec<Option<Group<T, N>>>);
 
-impl<T: Copy + Default, const N: usize> Pages<T, N> {
-    /// One more than the number of the last page that was made.
+impl<T: Clone + Default, const N: usize> Pages<T, N> {
+    /// At least one more than the number of the last page that was made.
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.0.len().saturating_sub(1) * GROUP + self.0.last().and_then(Option::as_deref).map_or(0, Vec::len)
     }
 
     /// `None` stands for a page of defaults.
     #[inline]
     pub fn page(&self, number: usize) -> Option<&[T; N]> {
-        self.0.get(number)?.as_deref()
+        self.0.get(number / GROUP)?.as_deref()?.get(number % GROUP)?.as_deref()
     }
 
     #[inline]
     pub fn page_mut(&mut self, number: usize) -> &mut [T; N] {
-        if number >= self.0.len() {
-            self.0.resize(number + 1, None);
+        if self.page(number).is_none() {
+            self.make_room(number);
         }
-        Rc::make_mut(self.0[number].get_or_insert_with(|| Rc::new([T::default(); N])))
+        let group = Rc::make_mut(self.0[number / GROUP].get_or_insert_with(Rc::default));
+        Rc::make_mut(group[number % GROUP].get_or_insert_with(Self::blank))
+    }
+
+    #[cold]
+    fn blank() -> Rc<[T; N]> {
+        Rc::new(std::array::from_fn(|_| T::default()))
+    }
+
+    #[cold]
+    fn make_room(&mut self, number: usize) {
+        self.0.resize(self.0.len().max(number / GROUP + 1), None);
+        let group = Rc::make_mut(self.0[number / GROUP].get_or_insert_with(Rc::default));
+        group.resize(group.len().max(number % GROUP + 1), None);
+    }
+
+    /// Makes a page all defaults again, and frees it.
+    pub fn drop_page(&mut self, number: usize) {
+        let Some(group) =
+            self.page(number).and(Some(number / GROUP)).and_then(|index| self.0[index].as_mut())
+        else {
+            return;
+        };
+        Rc::make_mut(group)[number % GROUP] = None;
+        self.0[number / GROUP].take_if(|group| group.iter().all(Option::is_none));
+    }
+
+    /// Makes every item from `length` on the default.
+    pub fn truncate(&mut self, length: usize) {
+        let kept = length.div_ceil(N);
+        self.0.truncate(kept.div_ceil(GROUP));
+        if let Some(Some(group)) = self.0.get_mut(kept / GROUP) {
+            Rc::make_mut(group).truncate(kept % GROUP);
+        }
+        if self.page(length / N).is_some() {
+            self.page_mut(length / N)[length % N..].fill(T::default());
+        }
+    }
+
+    #[inline]
+    pub fn find(&self, index: usize) -> Option<&T> {
+        self.page(index / N).map(|page| &page[index % N])
     }
 
     #[inline]
     pub fn get(&self, index: usize) -> T {
-        self.page(index / N).map_or_else(T::default, |page| page[index % N])
+        self.find(index).cloned().unwrap_or_default()
     }
 
     #[inline]
@@ -41,22 +84,69 @@ impl<T: Copy + Default, const N: usize> Pages<T, N> {
         &mut self.page_mut(index / N)[index % N]
     }
 
+    /// The items of the pages that exist, with their indices.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (usize, &T)> {
+        let groups =
+            self.0.iter().enumerate().filter_map(|(index, group)| Some((index * GROUP, group.as_deref()?)));
+        let pages = groups
+            .flat_map(|(first, group)| (first..first + group.len()).zip(group))
+            .filter_map(|(number, page)| Some((number * N, page.as_deref()?)));
+        pages.flat_map(|(first, page)| (first..first + N).zip(page))
+    }
+
     /// The items that are not the default, with their indices.
     pub fn filled(&self) -> impl DoubleEndedIterator<Item = (usize, T)>
     where
-        T: PartialEq,
+        T: PartialEq + Copy,
     {
-        let pages =
-            self.0.iter().enumerate().filter_map(|(number, page)| Some((number * N, page.as_deref()?)));
-        pages
-            .flat_map(|(first, page)| (first..first + N).zip(page.iter().copied()))
-            .filter(|(_, item)| *item != T::default())
+        self.iter().map(|(index, item)| (index, *item)).filter(|(_, item)| *item != T::default())
     }
 
-    pub fn weight(&self) -> usize {
-        let weigh = |page: &Option<Rc<[T; N]>>| {
-            page.as_ref().map_or(size_of_val(page), |page| shared_weight(page, size_of::<[T; N]>()))
-        };
-        self.0.iter().map(weigh).sum()
+    pub fn weigh(&self, scale: &mut Scale) {
+        self.weigh_with(scale, |_, _| {});
+    }
+
+    /// For items that hold memory of their own.
+    pub fn weigh_with(&self, scale: &mut Scale, weigh_item: impl Fn(&T, &mut Scale)) {
+        scale.add(size_of_val(&self.0[..]));
+        for group in self.0.iter().flatten() {
+            if !scale.add_shared(group, size_of_val(&group[..])) {
+                continue;
+            }
+            for page in group.iter().flatten() {
+                if scale.add_shared(page, size_of::<[T; N]>()) {
+                    page.iter().for_each(|item| weigh_item(item, scale));
+                }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_copy_weighs_what_was_written_since() {
+        let mut pages = Pages::<u8, 1024>::default();
+        (0..10_000_000).step_by(1024).for_each(|index| *pages.at(index) = 1);
+        let (copy, mut scale) = (pages.clone(), Scale::of_own());
+        *pages.at(5_000_000) = 2;
+        pages.weigh(&mut scale);
+        assert!(scale.bytes() < 4000, "{}", scale.bytes());
+        assert_eq!((copy.get(5_000_000), pages.get(5_000_000)), (0, 2));
+    }
+
+    #[test]
+    fn truncating_leaves_defaults() {
+        for length in [0, 3, 4, 255, 256, 257, 600] {
+            let mut pages = Pages::<u8, 4>::default();
+            (0..700).for_each(|index| *pages.at(index) = 1);
+            pages.truncate(length);
+            assert_eq!(
+                pages.filled().map(|(index, _)| index).collect::<Vec<_>>(),
+                (0..length).collect::<Vec<_>>()
+            );
+        }
     }
 }

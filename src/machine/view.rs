@@ -2,9 +2,11 @@
 
 use std::ops::RangeInclusive;
 
+use super::Region;
 use super::{NameId, Place, Value};
 use super::{Source, Span};
 use crate::text::{Arg, Message};
+use std::ops::Range;
 
 pub struct View<'a> {
     /// Stays the same from step to step, so that the pane keeps its selection.
@@ -66,9 +68,70 @@ pub enum Body<'a> {
     Listing(Listing<'a>),
     /// The innermost first.
     Calls(Vec<Frame>),
+    Lanes(Lanes<'a>),
     Excerpt(Excerpt<'a>),
     Pixels(Pixels<'a>),
 }
+
+/// Many rows of cells, such as arrays or strings. Only the lanes and the cells in sight are asked for.
+pub struct Lanes<'a> {
+    pub count: usize,
+    /// The lane to keep in sight; with none, it is the one last written.
+    pub current: Option<usize>,
+    pub share_a_ruler: bool,
+    pub caption: Option<Message>,
+    pub lane: Box<dyn Fn(usize) -> Lane<'a> + 'a>,
+}
+
+pub struct Lane<'a> {
+    pub label: String,
+    /// The name whose cells these are.
+    pub name: NameId,
+    /// An expression that spells the name means these very cells.
+    pub can_be_named: bool,
+    pub cells: Range<i64>,
+    /// The columns that a cell takes at least.
+    pub narrowest: u16,
+    /// The cell that a bar stands before.
+    pub border: Option<i64>,
+    /// The cell to keep in sight; with none, it is the one last touched.
+    pub focus: Option<i64>,
+    pub caption: Option<Message>,
+    pub tone: Tone,
+    pub cell: Box<dyn Fn(i64) -> Cell + 'a>,
+    pub tracks: Vec<Track<'a>>,
+}
+
+impl<'a> Lane<'a> {
+    pub fn new(
+        label: impl Into<String>,
+        name: NameId,
+        cells: Range<i64>,
+        cell: impl Fn(i64) -> Cell + 'a,
+    ) -> Self {
+        Self {
+            label: label.into(),
+            name,
+            can_be_named: true,
+            cells,
+            narrowest: 1,
+            border: None,
+            focus: None,
+            caption: None,
+            tone: Tone::Plain,
+            cell: Box::new(cell),
+            tracks: Vec::new(),
+        }
+    }
+}
+
+/// A row of notes under a lane. A note may run on over the cells to its right.
+pub struct Track<'a> {
+    pub label: &'static str,
+    pub cell: Box<dyn Fn(i64) -> Option<Note> + 'a>,
+}
+
+pub type Note = (String, Tone);
 
 /// A text that runs beside the program's own.
 pub struct Excerpt<'a> {
@@ -196,6 +259,8 @@ pub struct Listing<'a> {
     /// The columns' titles; may be empty.
     pub header: Vec<Arg>,
     pub length: usize,
+    /// How many rows are worth making room for. If it stays the same, the panes do not jump.
+    pub interesting: usize,
     /// The row of the next step, and its cell.
     pub current: Option<usize>,
     pub current_cell: Option<usize>,
@@ -205,11 +270,23 @@ pub struct Listing<'a> {
 
 impl<'a> Listing<'a> {
     pub fn new(length: usize, current: Option<usize>, row: impl Fn(usize) -> Row + 'a) -> Self {
-        Self { header: Vec::new(), length, current, current_cell: None, caption: None, row: Box::new(row) }
+        Self {
+            header: Vec::new(),
+            length,
+            interesting: length,
+            current,
+            current_cell: None,
+            caption: None,
+            row: Box::new(row),
+        }
     }
 
     pub fn of(rows: Vec<Row>, current: Option<usize>) -> Self {
         Self::new(rows.len(), current, move |index| rows[index].clone())
+    }
+
+    pub fn steady(self, interesting: usize) -> Self {
+        Self { interesting, ..self }
     }
 
     pub fn captioned(self, caption: impl Into<Option<Message>>) -> Self {
@@ -265,6 +342,18 @@ pub struct Explanation {
     pub subject: String,
     /// One or more clauses.
     pub words: Vec<Message>,
-    pub reads: Vec<Place>,
-    pub writes: Vec<Place>,
+    pub reads: Vec<Region>,
+    pub writes: Vec<Region>,
+}
+
+impl Explanation {
+    pub fn new<T: Into<Region>>(
+        subject: impl Into<String>,
+        words: Vec<Message>,
+        reads: Vec<T>,
+        writes: Vec<T>,
+    ) -> Self {
+        let regions = |touched: Vec<T>| touched.into_iter().map(Into::into).collect();
+        Self { subject: subject.into(), words, reads: regions(reads), writes: regions(writes) }
+    }
 }

@@ -1,13 +1,14 @@
 //! The registry: the one list through which a machine enters the shell.
 
 mod clingy8;
+mod complexoyaz;
 mod portcpu;
 mod turing;
 
 use crate::machine::MachineKind;
 
 /// In the order in which they are offered, and asked whether they recognise a text.
-pub static ALL: &[&MachineKind] = &[&clingy8::KIND, &turing::KIND, &portcpu::KIND];
+pub static ALL: &[&MachineKind] = &[&clingy8::KIND, &turing::KIND, &portcpu::KIND, &complexoyaz::KIND];
 
 /// Embeds files of `sample-programs/FOLDER/`.
 macro_rules! samples {

@@ -2,7 +2,7 @@
 
 use ratatui::buffer::Buffer;
 
-const STAND_INS: [(&str, char); 17] = [
+const STAND_INS: [(&str, char); 18] = [
     ("╭╮╰╯┏┓┗┛", '+'),
     ("─−—–", '-'),
     ("━", '='),
@@ -15,6 +15,7 @@ const STAND_INS: [(&str, char); 17] = [
     ("○◇", 'o'),
     ("◆■▀▄█", '#'),
     ("✓", '+'),
+    ("≠", '!'),
     ("✗", 'X'),
     ("◔", '?'),
     ("…", '~'),

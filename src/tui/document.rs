@@ -98,6 +98,17 @@ impl Document {
         (self.form, self.note, self.saved) = (decoded.form, decoded.note(), decoded.text);
     }
 
+    /// Goes on as a new program with this text, so that saving never overwrites the generated file.
+    pub fn become_listing(&mut self, listing: &str, extension: &str) {
+        let was_saved = !self.is_unsaved();
+        self.editor.buffer.become_text(listing);
+        self.name = file_name(&Path::new(&self.name).with_extension(extension));
+        (self.path, self.stamp, self.form) = (None, None, Form::default());
+        if was_saved {
+            self.saved = listing.to_owned();
+        }
+    }
+
     pub fn save_to(&mut self, path: &Path) -> Result<(), Problem> {
         let text = self.editor.buffer.text();
         files::write_bytes(path, &self.form.encode(&text)?)?;

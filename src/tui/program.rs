@@ -162,17 +162,32 @@ impl Program {
         let loaded = self.load(&self.setup);
         self.depends_on = loaded.paths.into_iter().map(|path| (path.clone(), stamp(&path))).collect();
         (self.source, self.diagnostics) = (loaded.source, loaded.diagnostics);
+        if self.is_generated() {
+            // Their places are in a listing that is not on the screen.
+            self.diagnostics = Diagnostics::default();
+        }
         if let Some(note) = &self.document.note {
             self.diagnostics.note(note.clone());
         }
         loaded.start
     }
 
+    /// The machine has made a listing of the text, as of a compiler's JSON.
+    fn is_generated(&self) -> bool {
+        !self.source.text().split('\n').eq(self.lines())
+    }
+
     /// Starts a new run of the present text. Returns why any breakpoint had to go.
     pub fn reload(&mut self, limits: Limits) -> Vec<Problem> {
         self.notice_edits();
         self.end_run();
-        let Some(start) = self.check() else { return Vec::new() };
+        let mut start = self.check();
+        if self.is_generated() {
+            self.document.become_listing(self.source.text(), self.choice.extension());
+            self.notice_edits();
+            start = self.check();
+        }
+        let Some(start) = start else { return Vec::new() };
         let mut session = Session::new(start, limits);
         let dropped = std::mem::take(&mut self.stops).hand_over(&mut session);
         self.run = Some(Run::new(session));

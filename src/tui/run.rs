@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::player::Player;
 use crate::debugger::{Motion, Recent, Reply, Session, Status};
+use crate::machine::NameId;
 use crate::machine::{Direction, Place, Problem};
 
 /// A key waits no longer than this for a run.
@@ -140,10 +141,26 @@ impl Run {
     }
 
     pub fn wrote(&self, place: Place) -> bool {
-        self.recent.iter().flat_map(|recent| &recent.explanation).any(|last| last.writes.contains(&place))
+        self.recent
+            .iter()
+            .flat_map(|recent| &recent.explanation)
+            .any(|last| last.writes.iter().any(|region| region.contains(place)))
     }
 
     pub fn read(&self, place: Place) -> bool {
-        self.recent.iter().flat_map(|recent| &recent.explanation).any(|last| last.reads.contains(&place))
+        self.recent
+            .iter()
+            .flat_map(|recent| &recent.explanation)
+            .any(|last| last.reads.iter().any(|region| region.contains(place)))
+    }
+
+    /// A cell of this name that the last step wrote, or else read.
+    pub fn touched_cell(&self, name: NameId) -> Option<i64> {
+        let last = self.recent.as_ref()?.explanation.as_ref()?;
+        last.writes
+            .iter()
+            .chain(&last.reads)
+            .find(|region| region.name == name && region.first > i64::MIN)
+            .map(|region| region.first)
     }
 }

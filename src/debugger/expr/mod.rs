@@ -100,25 +100,29 @@ impl Expr {
 
     /// The place that this expression names now, with its indices and aliases fixed.
     pub fn pinned(&self, state: &State) -> Result<Self, Problem> {
-        let root = match &*self.root {
-            Node::Place(place) => Node::Place(state.machine.pin(*place)),
+        let root = match self.fixed(state)? {
+            Node::Place(place) => Node::Place(state.machine.pin(place)),
+            cells => cells,
+        };
+        Ok(Self { text: self.text.clone(), root: Rc::new(root) })
+    }
+
+    /// This place or range of cells, with its indices worked out.
+    fn fixed(&self, state: &State) -> Result<Node, Problem> {
+        Ok(match &*self.root {
+            Node::Place(place) => Node::Place(*place),
             Node::Cell(name, index) => Node::Place(Place::cell(*name, index.index(state)?)),
             Node::Cells(name, bounds) => {
                 let range = eval::range(&bounds[0], &bounds[1], state)?;
                 Node::Cells(*name, Box::new([range.start, range.end].map(|end| Node::Constant(end.into()))))
             }
             _ => return Err(Problem::hinted(msg!("not-a-place", text = excerpt(&self.text)))),
-        };
-        Ok(Self { text: self.text.clone(), root: Rc::new(root) })
+        })
     }
 
     /// The writes that give this place a value; a range takes a list or a text of its own length.
     pub fn assignments(&self, value: Value, state: &State) -> Result<Vec<(Place, Value)>, Problem> {
-        if let Node::Place(alias) = *self.root {
-            // An alias may be one that cannot be set, though its cell can.
-            state.machine.snapshot().write(alias, &value)?;
-        }
-        let (name, range) = match &*self.pinned(state)?.root {
+        let (name, range) = match &self.fixed(state)? {
             Node::Cells(name, bounds) => (*name, eval::range(&bounds[0], &bounds[1], state)?),
             Node::Place(place) => return Ok(vec![(*place, value)]),
             _ => return Ok(Vec::new()),

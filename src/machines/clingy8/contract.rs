@@ -8,8 +8,8 @@ use super::program::Statement;
 use super::step::{Clingy8, Effect};
 use crate::machine::Look;
 use crate::machine::{
-    Console, Direction, Ending, Explanation, Leap, Machine, Name, Pause, Place, Problem, Run, Span, Traps,
-    Value, View, shared_weight,
+    Console, Direction, Ending, Explanation, Leap, Machine, Name, Pause, Place, Problem, Run, Scale, Span,
+    Traps, Value, View,
 };
 
 impl Clingy8 {
@@ -43,9 +43,9 @@ impl Machine for Clingy8 {
         Box::new(self.clone())
     }
 
-    fn weight(&self) -> usize {
-        let tapes: usize = self.tapes.iter().map(|tape| shared_weight(tape, tape.len())).sum();
-        size_of::<Self>() + tapes + size_of_val(&self.loops[..])
+    fn weigh(&self, scale: &mut Scale) {
+        scale.add(size_of::<Self>() + size_of_val(&self.loops[..]) + size_of_val(&self.tapes[..]));
+        self.tapes.iter().for_each(|tape| _ = scale.add_shared(tape, tape.len()));
     }
 
     fn run(&mut self, console: &mut Console, fuel: u64, traps: &Traps) -> Run {

@@ -4,6 +4,7 @@ use super::CATALOGUE;
 use super::instruction::{Instruction, Interface, Operand, Operation, hex};
 use super::places::JPTR;
 use super::step::{Clingy8, Effect, IO_TAPE, Slot};
+use crate::machine::Region;
 use crate::machine::{Console, Explanation, Place};
 use crate::text::Message;
 
@@ -18,14 +19,14 @@ pub fn next_step(before: &Clingy8, console: &Console) -> Option<Explanation> {
         Explanation { subject: instruction.to_string(), words, reads: vec![], writes: vec![] };
     for effect in effects {
         match effect {
-            Effect::Read(slot, _) => explanation.reads.push(slot.into()),
-            Effect::Wrote(slot, _) => explanation.writes.push(slot.into()),
+            Effect::Read(slot, _) => explanation.reads.push(Place::from(slot).into()),
+            Effect::Wrote(slot, _) => explanation.writes.push(Place::from(slot).into()),
             _ => {}
         }
     }
-    explanation.writes.extend(before.pointer_set_next());
+    explanation.writes.extend(before.pointer_set_next().map(Region::from));
     if before.loops.last() != after.loops.last() {
-        explanation.writes.push(Place::whole(JPTR));
+        explanation.writes.push(Place::whole(JPTR).into());
     }
     Some(explanation)
 }

@@ -8,6 +8,7 @@ use super::cpu::{Cpu, Done, Slot};
 use super::devices::Took;
 use super::isa;
 use super::places::{self, ACC, AM, CELL, CEM_POS, CUR_MR, CUR_PR, MM, MR, OM, PC, PORT};
+use crate::machine::Scale;
 use crate::machine::{
     Console, Ending, Explanation, Look, Machine, Name, OwnCommand, Pause, Place, Problem, Run, Span, Traps,
     Value, View,
@@ -50,14 +51,9 @@ impl Machine for Cpu {
         Box::new(self.clone())
     }
 
-    fn weight(&self) -> usize {
-        size_of::<Self>()
-            + self
-                .slots
-                .iter()
-                .chain(&self.aside)
-                .map(|slot| size_of::<Slot>() + slot.device.weight())
-                .sum::<usize>()
+    fn weigh(&self, scale: &mut Scale) {
+        scale.add(size_of::<Self>() + size_of::<Slot>() * (self.slots.len() + self.aside.len()));
+        self.slots.iter().chain(&self.aside).for_each(|slot| slot.device.weigh(scale));
     }
 
     fn run(&mut self, console: &mut Console, fuel: u64, traps: &Traps) -> Run {

@@ -143,7 +143,7 @@ pub fn next_step(cpu: &Cpu, console: &Console) -> Option<Explanation> {
         isa::SWAP => msg!("step-swap", register = register, value = new),
         opcode => msg!("step-compute", register = register, formula = formula(opcode, old), value = new),
     };
-    Some(Explanation { subject, words: vec![words], reads, writes })
+    Some(Explanation::new(subject, vec![words], reads, writes))
 }
 
 /// What stands before a computed value.
@@ -183,12 +183,7 @@ pub fn next_statement(cpu: &Cpu, console: &Console) -> Option<Explanation> {
         Item::Jump { .. } => trial.exchange.take().unwrap_or_else(|| msg!("item-goes-on", value = cpu.acc())),
         _ => return None,
     };
-    Some(Explanation {
-        subject: cpu.program.source.slice(statement.span()).to_owned(),
-        words: vec![words],
-        reads: Vec::new(),
-        writes: trial.writes,
-    })
+    Some(Explanation::new(cpu.program.source.slice(statement.span()), vec![words], Vec::new(), trial.writes))
 }
 
 fn command(trial: Trial<'_>, sign: u8) -> Option<Explanation> {
@@ -220,5 +215,5 @@ fn command(trial: Trial<'_>, sign: u8) -> Option<Explanation> {
     });
     let reads = b"[].w5$".contains(&sign).then_some(Place::cell(CELL, from as i64)).into_iter().collect();
     let words: Vec<Message> = own.or(trial.exchange).into_iter().collect();
-    Some(Explanation { subject: char::from(sign).into(), words, reads, writes })
+    Some(Explanation::new(char::from(sign), words, reads, writes))
 }

@@ -6,6 +6,7 @@ use super::engine::{Last, Turing};
 use super::invariants::BIT_CELLS;
 use super::places::{CELLS, HEAD, NONBLANK, PHASE, READ, STATE, WORD, X};
 use crate::machine::Look;
+use crate::machine::Scale;
 use crate::machine::{
     Console, Direction, Ending, Explanation, Leap, Machine, Name, NameId, Pause, Place, Problem, Region, Run,
     Span, Traps, Value, View,
@@ -48,8 +49,9 @@ impl Machine for Turing {
         Box::new(self.clone())
     }
 
-    fn weight(&self) -> usize {
-        size_of::<Self>() + self.tape.weight()
+    fn weigh(&self, scale: &mut Scale) {
+        scale.add(size_of::<Self>());
+        self.tape.weigh(scale);
     }
 
     fn run(&mut self, _console: &mut Console, fuel: u64, traps: &Traps) -> Run {

@@ -21,7 +21,7 @@ pub fn next_step(machine: &Turing) -> Option<Explanation> {
         return Some(Explanation {
             subject: "halt".into(),
             words: vec![machine.no_rule()],
-            reads: vec![cell],
+            reads: vec![cell.into()],
             writes: Vec::new(),
         });
     };
@@ -39,8 +39,12 @@ pub fn next_step(machine: &Turing) -> Option<Explanation> {
     Some(Explanation {
         subject: subject(machine, machine.table.site(rule.site).span),
         words,
-        reads: vec![cell],
-        writes: writes.into_iter().filter_map(|(written, place)| written.then_some(place)).collect(),
+        reads: vec![cell.into()],
+        writes: writes
+            .into_iter()
+            .filter_map(|(written, place)| written.then_some(place))
+            .map(Into::into)
+            .collect(),
     })
 }
 
@@ -127,10 +131,12 @@ pub fn next_statement(before: &Turing) -> Option<Explanation> {
         let (transition, cell) = (after.plan().ok()?, after.head);
         let rule = transition.rule?;
         match rule.role {
-            _ if rule.stores_over(transition.symbol) => explanation.writes.push(Place::cell(CELLS, cell)),
-            Role::Compare(..) => explanation.reads.push(Place::cell(CELLS, cell)),
+            _ if rule.stores_over(transition.symbol) => {
+                explanation.writes.push(Place::cell(CELLS, cell).into())
+            }
+            Role::Compare(..) => explanation.reads.push(Place::cell(CELLS, cell).into()),
             Role::Plain => {
-                explanation.reads.push(Place::cell(CELLS, cell));
+                explanation.reads.push(Place::cell(CELLS, cell).into());
                 explanation.words.push(msg!(
                     "cell-holds",
                     cell = cell,

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::CATALOGUE;
 use super::table::{BLANK, Symbol};
+use crate::machine::Scale;
 use crate::machine::{Pages, Problem};
 
 /// The furthest cell on either side.
@@ -71,8 +72,8 @@ impl Tape {
         Some(first..=pages.next_back().map_or(last, |(_, last)| last))
     }
 
-    pub fn weight(&self) -> usize {
-        self.pages.weight()
+    pub fn weigh(&self, scale: &mut Scale) {
+        self.pages.weigh(scale);
     }
 }
 

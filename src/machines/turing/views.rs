@@ -119,6 +119,7 @@ fn listing(machine: &Turing) -> Listing<'_> {
     Listing {
         header: std::iter::once("".into()).chain(names).collect(),
         length: row_of(shown - 1) + 1,
+        interesting: row_of(shown - 1) + 1,
         current: Some(machine.state as usize).filter(|&state| state < shown).map(row_of),
         current_cell: (!machine.is_halted()).then(|| usize::from(machine.symbol()) + 1),
         caption: (structured && !machine.is_halted()).then(|| msg!(format!("phase-{phase}"))),

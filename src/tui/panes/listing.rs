@@ -26,7 +26,7 @@ impl ListingPane<'_> {
                 *line,
             )
         };
-        Self(Listing::new(length, Some(0), row))
+        Self(Listing::new(length, Some(0), row).steady(length.max(3)))
     }
 
     fn header_rows(&self) -> usize {
@@ -67,7 +67,7 @@ fn draw_cells(
 
 impl Pane for ListingPane<'_> {
     fn need(&self, _width: u16) -> Need {
-        Need::rows(self.0.length + self.header_rows(), 4)
+        Need::rows(self.0.interesting + self.header_rows(), 4)
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>, mut window: Window<'_>) {

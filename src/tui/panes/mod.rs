@@ -7,6 +7,7 @@ mod console;
 mod excerpt;
 mod fields;
 mod invariants;
+mod lanes;
 mod listing;
 mod pixels;
 mod problems;
@@ -25,11 +26,13 @@ use super::layout::Need;
 use super::run::Run;
 use super::theme::Role;
 use crate::machine::Look;
+use crate::machine::NameId;
 use crate::machine::Side;
 use crate::machine::Tone;
 use crate::machine::{Body, CellKind, Place, Rank, View};
 use crate::text::Message;
 pub use source::{natural_width, severity_role};
+use std::collections::HashMap;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub enum PaneId {
@@ -90,6 +93,8 @@ pub struct PaneState {
     pub scroll: i64,
     /// The first column in sight, in a pane of text.
     pub shift: usize,
+    /// The first cell in sight of each lane.
+    pub shifts: HashMap<NameId, i64>,
     /// An item to bring into sight at the next frame.
     pub reveal: Option<i64>,
     /// The step at which the pane last followed its home, and that home.
@@ -113,7 +118,9 @@ pub struct Window<'a> {
 impl Window<'_> {
     /// A few words at the right of the top border, if there is room for them.
     pub fn caption(&self, canvas: &mut Canvas<'_>, text: &str, role: Role) {
-        if super::canvas::width(text) + 2 <= self.top_edge.width {
+        // A chain, such as one of calls, can lose its outer links.
+        let mut ends = std::iter::once(text).chain(text.match_indices('›').map(|(at, _)| &text[at..]));
+        if let Some(text) = ends.find(|text| super::canvas::width(text) + 2 <= self.top_edge.width) {
             canvas.flush_right(self.top_edge, &format!(" {text} "), role);
         }
     }
@@ -223,6 +230,7 @@ fn view_slot<'a>(view: View<'a>, app: &'a App, run: &'a Run) -> Slot<'a> {
         Body::Invariants(own) => (Side::Right, Box::new(invariants::InvariantsPane::new(own, run, lang))),
         Body::Listing(listing) => (Side::Right, Box::new(listing::ListingPane(listing))),
         Body::Calls(frames) => (Side::Either, Box::new(listing::ListingPane::of_calls(frames))),
+        Body::Lanes(lanes) => (Side::Right, Box::new(lanes::LanesPane { lanes, run, notation })),
         Body::Excerpt(excerpt) => (Side::Either, Box::new(excerpt::ExcerptPane { excerpt, app })),
         Body::Pixels(pixels) => (Side::Either, Box::new(pixels::PixelsPane { pixels, depth: app.depth })),
     };

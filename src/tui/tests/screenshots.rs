@@ -17,6 +17,10 @@ fn generated_screenshots_are_fresh() {
             .sized(120, 40)
             .keys(":break if frames == 13<Enter>c:until 13<Enter>ssssssss...."),
     );
+    shoot(
+        "complexoyaz",
+        Ide::sample("insertion-sort.cyaz").sized(120, 36).keys(":break 20<Enter>cccc................"),
+    );
     let mut editor = Ide::sample("palindrome.tm").sized(120, 32);
     editor.app.program.document.path = None;
     shoot(

@@ -73,7 +73,7 @@ fn a_device_is_unplugged_and_plugged_back_with_a_key() {
 
 #[test]
 fn a_macro_is_followed_into_its_file_which_is_watched() {
-    let mut ide = Ide::with("a.bf-ext", "## lib #\n%outer%");
+    let mut ide = Ide::with("a.bf-ext", "## lib #\n%outer%").sized(120, 36);
     ide.shows("cannot read");
     std::fs::write(ide.path("lib.bf-ext"), "#inner# +>- #\n#outer# * %inner% #").unwrap();
     ide.wait().keys("ss").shows("lib.bf-ext %outer% › %inner%").shows("#inner# +>- #");
@@ -83,9 +83,30 @@ fn a_macro_is_followed_into_its_file_which_is_watched() {
 #[test]
 fn a_binary_is_edited_as_hex_and_brainfuck_keeps_any_bytes() {
     let mut ide = Ide::with("a.bin", [8, 8, 0x0A]);
-    ide.shows("08 08 0A").keys("e 09<Ctrl+S>");
+    ide.shows("08 08 0A").keys("e<End> 09<Ctrl+S>");
     assert_eq!(std::fs::read(ide.path("a.bin")).unwrap(), [8, 8, 0x0A, 9]);
     let mut ide = Ide::with("a.b", b"+\0++\xFF\x98");
     ide.keys("c:p cell[0]<Enter>").shows("cell[0] = 3").keys("e<End>-<Ctrl+S>");
     assert_eq!(std::fs::read(ide.path("a.b")).unwrap(), b"+\0++\xFF\x98-");
+}
+
+#[test]
+fn elements_shift_beside_the_lowering_and_any_frame_can_be_looked_at() {
+    let mut ide = Ide::sample("insertion-sort.cyaz").sized(120, 36);
+    ide.keys(":break 20<Enter>cc...........")
+        .shows("F2[1] becomes F2[0] = 53")
+        .shows("▶     dec t2")
+        .shows("2 of 6");
+    assert_eq!(ide.lit(Role::Written)[0], "53");
+    ide.keys("oliteral<Enter>cc.").shows("≠    inc Q2");
+
+    let mut ide = Ide::sample("subsets.cyaz").sized(120, 40);
+    ide.keys(":break 15<Enter>c").click("choose(at=0").shows("Variables of choose").shows("after  1");
+}
+
+#[test]
+fn json_opens_as_a_listing_that_never_overwrites_it() {
+    let mut ide = Ide::with("a.im3", r#"[{"type": "cmd", "cmd": "set_max", "args": ["a"]}]"#);
+    ide.shows("a.cyaz").shows("1 ▶     set_max a").lacks("unsaved");
+    assert_eq!(ide.app.program.document.path, None);
 }

@@ -7,6 +7,7 @@ use std::ops::RangeInclusive;
 
 use super::{Refusal, Took};
 use crate::machine::Pages;
+use crate::machine::Scale;
 use crate::machines::portcpu::CATALOGUE;
 
 pub const GET_VAL: u8 = 1;
@@ -243,7 +244,9 @@ impl Cem {
             .collect()
     }
 
-    pub fn weight(&self) -> usize {
-        self.main.weight() + self.created.weight() + self.anchors.weight()
+    pub fn weigh(&self, scale: &mut Scale) {
+        self.main.weigh(scale);
+        self.created.weigh(scale);
+        self.anchors.weigh(scale);
     }
 }

@@ -8,6 +8,7 @@ pub mod terminal;
 
 use super::code::Code;
 use crate::machine::Console;
+use crate::machine::Scale;
 use crate::text::Message;
 use cem::Cem;
 use com::Com;
@@ -106,11 +107,13 @@ impl Device {
         }
     }
 
-    pub fn weight(&self) -> usize {
+    pub fn weigh(&self, scale: &mut Scale) {
         match self {
-            Self::Cem(cem) => cem.weight(),
-            Self::Screen(screen) => screen.buffer.weight() + screen.shown.weight(),
-            Self::Com(_) | Self::Terminal(_) => 0,
+            Self::Cem(cem) => cem.weigh(scale),
+            Self::Screen(screen) => {
+                [&screen.buffer, &screen.shown].iter().for_each(|pixels| pixels.weigh(scale))
+            }
+            Self::Com(_) | Self::Terminal(_) => {}
         }
     }
 }

@@ -100,7 +100,7 @@ fn huge_devices_cost_what_is_used() {
     )
     .unwrap();
     state.machine.run(&mut state.console, 10_000, Traps::NONE);
-    assert!(state.weight() < 20_000, "{}", state.weight());
+    assert!((1000..20_000).contains(&state.own_weight()));
 }
 
 fn programs() -> impl Strategy<Value = (&'static str, String)> {
