@@ -97,7 +97,7 @@ pub fn diagnostic(source: Option<&Source>, diagnostic: &Diagnostic, lang: Lang) 
         Severity::Warning => "warning",
         Severity::Note => "note",
     };
-    let place = source.zip(diagnostic.span);
+    let place = source.and_then(|source| diagnostic.place(source));
     json!({
         "severity": severity,
         "line": place.map(|(source, span)| source.line_of(span.start)),

@@ -82,7 +82,9 @@ pub fn open(matches: &ArgMatches, output: &Output) -> Result<Program, Rejection>
     start.map(|start| Program { kind: choice.kind, source: Rc::clone(&source), start }).ok_or_else(|| {
         Rejection {
             machine: Some(choice.kind.id),
-            line: error.and_then(|error| error.span).map(|span| source.line_of(span.start)),
+            line: error
+                .and_then(|error| error.place(&source))
+                .map(|(source, span)| source.line_of(span.start)),
             problem: error.map_or_else(
                 || crate::debugger::Status::Rejected.name().into(),
                 |error| error.problem.clone(),

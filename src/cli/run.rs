@@ -24,6 +24,10 @@ pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
     };
     let stop =
         run(&mut state, &source, one(matches, "max-steps").unwrap_or(u64::MAX), &mut captured, output)?;
+    match &mut captured {
+        Some(captured) => captured.add(&state.machine.final_output()),
+        None => output.bytes(&state.machine.final_output())?,
+    }
     output.end_terminal_line()?;
     if let Some(remark) = &stop.remark {
         let label = msg!("after-steps", status = stop.status.name(), steps = state.step);
@@ -127,7 +131,8 @@ fn run(
             Pause::Blocked(ending) if !matches!(*ending, Ending::Waiting(_)) => {
                 return Ok(Stop::from(*ending));
             }
-            Pause::Yield | Pause::Stored if run.steps > 0 => continue,
+            Pause::Blocked(_) => {}
+            _ if run.steps > 0 => continue,
             _ => {}
         }
         match stdin.read(&interrupt) {

@@ -48,6 +48,9 @@ impl Trigger {
 }
 
 impl Breakpoint {
+    /// The number of one that a motion sets for itself.
+    pub const UNLISTED: u32 = 0;
+
     pub fn describe(&self) -> Message {
         let state = if self.enabled { "enabled" } else { "disabled" };
         msg!("breakpoint", number = self.number, trigger = self.trigger.describe(), state = state)

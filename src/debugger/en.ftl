@@ -133,3 +133,7 @@ long-range = a range can have { $most } cells at most
 not-a-place = `{ $text }` is not a place
 not-a-place-hint = a place is a register, a cell or a range of cells
 trigger-marked = after the rule on line { $line }, by its `!`
+command-moment = On to the next moment of the machine's clock
+command-reverse-moment = Back a moment
+no-clock = this machine has no clock of its own
+no-clock-hint = `stepi` makes one step

@@ -45,6 +45,14 @@ impl Session {
             Verb::Steps(direction) => Motion::Steps(direction, count()?),
             Verb::Leap(direction, leap) => Motion::Leap(direction, leap),
             Verb::Continue(direction) => Motion::Continue(direction),
+            Verb::Moment(direction) => {
+                let machine = &self.present().machine;
+                let clock = machine.clock().ok_or_else(|| Problem::hinted(msg!("no-clock")))?;
+                Motion::Change(
+                    direction,
+                    self.expression(&crate::machine::Place::whole(clock).spelling(&machine.names()))?,
+                )
+            }
             Verb::Until => Motion::Until(self.breakable_line(self.number(rest)?)?),
             Verb::Goto if rest == "start" => Motion::Goto(0),
             Verb::Goto if rest == "end" => Motion::Goto(u64::MAX),

@@ -73,6 +73,9 @@ impl History {
             self.collect_output(state);
             state.console.trim();
         }
+        if run.pause == Pause::Tired && state.step != self.quiet.end {
+            self.keep(state, 1);
+        }
         if state.step == self.quiet.end {
             self.see_to(state);
             if matches!(run.pause, Pause::Blocked(_)) {
@@ -131,7 +134,7 @@ impl History {
     /// A step that has been reached before.
     pub fn state_at(&mut self, step: u64) -> State {
         let mut state = self.snapshot_before(step).clone();
-        while state.step < step && self.approach(&mut state, step) == Pause::Yield {}
+        while state.step < step && !matches!(self.approach(&mut state, step), Pause::Blocked(_)) {}
         state
     }
 

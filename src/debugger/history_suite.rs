@@ -8,9 +8,11 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use super::testing::{load, seeded_runner};
+use super::testing::seeded_runner;
 use super::{DEFAULT_BUDGET, Event, Expr, Limits, Session, State, Status};
 use crate::files::Choice;
+use crate::files::{Neighbours, Setup};
+use crate::machine::Source;
 use crate::machine::{Pause, Place, Traps, Value};
 
 #[derive(Clone, Debug)]
@@ -87,10 +89,16 @@ fn for_every_language<S: Strategy>(cases: u32, extra: impl Fn() -> S, check: imp
             if samples.is_empty() { random } else { prop_oneof![1 => select(samples), 4 => random].boxed() };
         let file = format!("program.{}", choice.extension());
         let outcome = seeded_runner(cases).run(&(programs, extra()), |(text, extra)| {
-            check(load(&file, &text, &[]).start.expect("random programs are valid"), extra);
+            check(
+                choice
+                    .load(Source::new(&file, text), &Setup::default(), Neighbours::NONE)
+                    .start
+                    .expect("random programs are valid"),
+                extra,
+            );
             Ok(())
         });
-        outcome.unwrap_or_else(|failure| panic!("{file}: {failure}"));
+        outcome.unwrap_or_else(|failure| panic!("{} on {}: {failure}", file, choice.kind.id));
     }
 }
 

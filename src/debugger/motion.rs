@@ -18,6 +18,8 @@ pub enum Motion {
     Until(u32),
     /// To a step, passing breakpoints.
     Goto(u64),
+    /// To where a value changes.
+    Change(Direction, Expr),
     /// Back to just before the last write to a pinned place.
     LastWrite(Expr),
 }
@@ -51,6 +53,7 @@ enum Goal {
     /// The start of a statement outside these levels.
     Outside(RangeInclusive<i64>),
     Line(u32),
+    Change(Expr),
     Write(Expr),
 }
 
@@ -61,9 +64,14 @@ impl Goal {
             Self::Statements(_) | Self::Outside(_) => traps.statements = true,
             Self::Line(line) => traps.add_line(*line),
             Self::Nothing => {}
-            Self::Write(place) => {
-                let watch = Breakpoint { number: 0, enabled: true, trigger: Trigger::Watch(place.clone()) };
-                return Lookout::new(&[watch], state, traps);
+            Self::Write(place) | Self::Change(place) => {
+                let watch = Breakpoint {
+                    number: Breakpoint::UNLISTED,
+                    enabled: true,
+                    trigger: Trigger::Watch(place.clone()),
+                };
+                let others = if matches!(self, Self::Change(_)) { breakpoints } else { &[] };
+                return Lookout::new(&[others, &[watch]].concat(), state, traps);
             }
         }
         Lookout::new(breakpoints, state, traps)
@@ -71,7 +79,7 @@ impl Goal {
 
     fn is_met(&self, state: &State, pause: &Pause) -> bool {
         match self {
-            Self::Nothing => false,
+            Self::Nothing | Self::Change(_) => false,
             Self::Statements(_) => state.machine.at_statement(),
             Self::Outside(levels) => state.machine.at_statement() && !levels.contains(&state.machine.level()),
             Self::Line(line) => state.machine.enters_line(*line),
@@ -96,6 +104,7 @@ impl Task {
                 (direction, Goal::Outside(present.machine.passed_levels(leap, direction)), u64::MAX)
             }
             Motion::Continue(direction) => (direction, Goal::Nothing, u64::MAX),
+            Motion::Change(direction, value) => (direction, Goal::Change(value), u64::MAX),
             Motion::Until(line) => (Direction::Forward, Goal::Line(line), u64::MAX),
             Motion::LastWrite(place) => (Direction::Backward, Goal::Write(place), u64::MAX),
         };
@@ -205,6 +214,9 @@ impl Forward {
             if let Pause::Blocked(ending) = run.pause {
                 return Progress::Done(Stop::from(*ending));
             }
+            if run.pause == Pause::Tired {
+                break;
+            }
         }
         if present.step >= *max_steps {
             return Progress::Done(Stop::at_limit(present));
@@ -269,6 +281,9 @@ impl Backward {
                     window.goals.pop_front();
                 }
                 window.goals.push_back(self.scout.step);
+            }
+            if run.pause == Pause::Tired {
+                break;
             }
         }
         if self.scout.step == self.upper

@@ -134,3 +134,7 @@ long-range = в диапазоне может быть не больше { $most
 not-a-place = `{ $text }` — не место
 not-a-place-hint = место — это регистр, ячейка или диапазон ячеек
 trigger-marked = после правила в строке { $line }, по его `!`
+command-moment = К следующему такту часов машины
+command-reverse-moment = На такт назад
+no-clock = у этой машины нет своих часов
+no-clock-hint = один шаг делает `stepi`

@@ -4,7 +4,9 @@ use super::breakpoints::Breakpoints;
 use super::history::{DEFAULT_BUDGET, History};
 use super::motion::{Context, Motion, Progress, Task};
 use super::{Breakpoint, CATALOGUE, Event, Reason, State, Stop, Trigger};
+use crate::machine::{Direction, Place, Value};
 use crate::machine::{Explanation, Problem, Traps, Warning};
+use std::collections::VecDeque;
 
 #[derive(Clone, Copy)]
 pub struct Limits {
@@ -32,6 +34,17 @@ pub struct Session {
     stop: Stop,
     /// How many of the console's warnings have been handed out.
     warned: usize,
+    /// The step whose final output has been handed out.
+    concluded: Option<u64>,
+    /// What is left of a script that is being followed.
+    cues: VecDeque<Cue>,
+}
+
+/// A part of a script that brings a new session to where another one was.
+#[derive(Clone)]
+pub enum Cue {
+    Move(Motion),
+    Apply(Event),
 }
 
 /// What led to the present.
@@ -57,6 +70,8 @@ impl Session {
             task: None,
             motion: None,
             warned: 0,
+            concluded: None,
+            cues: VecDeque::new(),
         }
     }
 
@@ -81,8 +96,64 @@ impl Session {
 
     /// Begins a motion, in place of any that is under way. `advance` carries it out.
     pub fn start(&mut self, motion: Motion) {
+        self.cues.clear();
         self.task = Some(Task::new(motion.clone(), &self.present, self.breakpoints.all()));
         self.motion = Some(motion);
+    }
+
+    /// Begins to follow a script, passing breakpoints. `advance` carries it out.
+    pub fn follow(&mut self, cues: impl IntoIterator<Item = Cue>) {
+        self.cues = cues.into_iter().collect();
+        self.take_cues();
+    }
+
+    fn take_cues(&mut self) {
+        while self.task.is_none()
+            && let Some(cue) = self.cues.pop_front()
+        {
+            match cue {
+                Cue::Move(motion) => {
+                    (self.task, self.motion) = (Some(Task::new(motion, &self.present, &[])), None)
+                }
+                Cue::Apply(event) => {
+                    if let Err(problem) = self.record(event) {
+                        self.cues.clear();
+                        self.stop = Stop::at(&self.present).remarking(problem);
+                    }
+                }
+            }
+        }
+    }
+
+    /// The script that brings the machine's twin to the same statement, with the same changes by hand.
+    pub fn script_for_twin(&mut self, twin: &State) -> Vec<Cue> {
+        let (own_names, names) = (self.present.machine.names(), twin.machine.names());
+        let translated = |(place, value): &(Place, Value)| {
+            let own = own_names.iter().find(|name| name.id == place.name)?;
+            Some((
+                Place { name: names.iter().find(|name| name.text == own.text)?.id, ..*place },
+                value.clone(),
+            ))
+        };
+        let events = self.history.events().iter().filter(|(step, _)| *step <= self.present.step).cloned();
+        let (mut cues, mut done) = (Vec::new(), 0);
+        for (step, event) in
+            events.chain([(self.present.step, Event::Set(Vec::new()))]).collect::<Vec<(u64, Event)>>()
+        {
+            let statements =
+                self.history.state_at(step).machine.twin().map_or(0, |(_, statements)| statements);
+            cues.push(Cue::Move(Motion::Statements(
+                Direction::Forward,
+                statements - std::mem::replace(&mut done, statements),
+            )));
+            if let Event::Set(writes) = event
+                && let writes @ [_, ..] =
+                    &writes.iter().filter_map(translated).collect::<Vec<(Place, Value)>>()[..]
+            {
+                cues.push(Cue::Apply(Event::Set(writes.to_vec())));
+            }
+        }
+        cues
     }
 
     /// The motion that is under way.
@@ -105,16 +176,19 @@ impl Session {
         let mut context = Context {
             history: &mut self.history,
             present: &mut self.present,
-            breakpoints: self.breakpoints.all(),
+            // A script has no motion of its own.
+            breakpoints: if self.motion.is_some() { self.breakpoints.all() } else { &[] },
             max_steps: self.limits.max_steps.unwrap_or(u64::MAX),
         };
         match task.advance(&mut context) {
             Progress::Going(task) => self.task = Some(task),
             Progress::Done(stop) => self.stop = stop,
         }
+        self.take_cues();
     }
 
     pub fn interrupt(&mut self) {
+        self.cues.clear();
         if self.task.take().is_some() {
             self.stop = Stop::interrupted(&self.present);
         }
@@ -124,7 +198,7 @@ impl Session {
     pub fn record(&mut self, event: Event) -> Result<(), Problem> {
         self.history.record(&mut self.present, event)?;
         self.warned = self.warned.min(self.present.console.warnings().len());
-        self.stop = Stop::at(&self.present);
+        (self.stop, self.concluded) = (Stop::at(&self.present), None);
         match &mut self.task {
             // Typing ahead must not stop a run, but a search of the dropped history is void.
             Some(task @ Task::Forward(_)) => task.forget_breakpoints(),
@@ -170,7 +244,14 @@ impl Session {
 
     /// The output that is new since the last call; going over old ground makes none.
     pub fn take_output(&mut self) -> Vec<u8> {
-        self.history.take_output(&self.present)
+        let mut output = self.history.take_output(&self.present);
+        if self.task.is_none()
+            && self.stop.status.is_final()
+            && self.concluded.replace(self.present.step) != Some(self.present.step)
+        {
+            output.extend(self.present.machine.final_output());
+        }
+        output
     }
 
     /// Likewise the run-time warnings.

@@ -1,6 +1,7 @@
 //! One moment of a run, and the things from outside that can change it.
 
 use super::{CATALOGUE, Expr};
+use crate::machine::Preset;
 use crate::machine::Scale;
 use crate::machine::{Console, Machine, Place, Problem, Value};
 use crate::text::excerpt;
@@ -61,9 +62,17 @@ impl State {
             let (place, value) =
                 assignment.split_once('=').ok_or_else(|| Problem::hinted(msg!("needs-equals")))?;
             let place = Expr::parse(place, &*self.machine)?;
-            let value = match Expr::parse(value, &*self.machine) {
-                Ok(expression) => expression.eval(self)?,
-                Err(_) => value.into(),
+            let value = match self.machine.preset(value) {
+                Preset::Value(value) => value,
+                Preset::Expression => Expr::parse(value, &*self.machine)
+                    .map_or(Ok(value.into()), |expression| expression.eval(self))?,
+                // Brackets are likelier a text than a list.
+                Preset::NamelessExpression => {
+                    match Expr::parse_nameless(value).filter(|_| !value.trim_start().starts_with('[')) {
+                        Some(expression) => expression.eval(self)?,
+                        None => value.into(),
+                    }
+                }
             };
             self.apply(&Event::Set(place.assignments(value, self)?))
         };

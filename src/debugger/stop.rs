@@ -67,7 +67,8 @@ impl Stop {
         Self { remark: Some(remark.into()), ..self }
     }
 
-    pub fn with_hits(self, hits: Vec<Hit>) -> Self {
+    pub fn with_hits(self, mut hits: Vec<Hit>) -> Self {
+        hits.retain(|hit| hit.breakpoint.number != Breakpoint::UNLISTED);
         Self { reason: hits.first().map(Hit::reason).or(self.reason), hits, ..self }
     }
 }
@@ -103,6 +104,10 @@ impl Status {
 
     pub fn name(self) -> Message {
         msg!(format!("status-{}", self.code()))
+    }
+
+    pub fn is_final(self) -> bool {
+        !matches!(self, Self::Paused | Self::Waiting)
     }
 
     pub fn is_failure(self) -> bool {

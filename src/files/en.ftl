@@ -28,3 +28,4 @@ perhaps-sample = for the built-in sample, write `{ $name }`
 foreign-character = the file's encoding, { $encoding }, has no `{ $character }`, which is on line { $line }
 not-included = there is no file { $path } with this program
 in-file = { $path }: { $cause }
+input-unread = { $machine } reads no input, so what is given is ignored

@@ -109,6 +109,7 @@ impl Choice {
             source,
             language: self.language,
             options: &options,
+            presets: &setup.presets,
             files: &mut files,
             diagnostics: &mut diagnostics,
         };
@@ -117,6 +118,10 @@ impl Choice {
         if let Some(state) = &mut start {
             for problem in setup.presets.iter().filter_map(|preset| state.preset(preset).err()) {
                 diagnostics.error(None, problem);
+            }
+            state.machine.finish_setup();
+            if setup.input.is_some() && !state.machine.has_console() {
+                diagnostics.warning(None, msg!("input-unread", machine = self.kind.name()));
             }
             if let Some(input) = &setup.input {
                 state.console.feed(input);

@@ -28,3 +28,4 @@ perhaps-sample = чтобы открыть встроенный пример, н
 foreign-character = в кодировке файла, { $encoding }, нет знака `{ $character }` из строки { $line }
 not-included = при этой программе нет файла { $path }
 in-file = { $path }: { $cause }
+input-unread = { $machine } не читает ввод, и он не понадобится

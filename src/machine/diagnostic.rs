@@ -106,6 +106,13 @@ impl Diagnostic {
         Self { severity, span: span.into(), problem: problem.into(), elsewhere: None }
     }
 
+    /// Its place in the program, or else in the other file.
+    pub fn place<'a>(&'a self, program: &'a Source) -> Option<(&'a Source, Span)> {
+        self.span
+            .map(|span| (program, span))
+            .or(self.elsewhere.as_ref().map(|(other, span)| (&**other, *span)))
+    }
+
     /// The same finding, which is at `span` of another file.
     pub fn in_file(self, source: &Rc<Source>, span: Span) -> Self {
         let place = |cause: Message| {

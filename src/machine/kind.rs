@@ -9,7 +9,7 @@ use crate::text::{Catalogue, Message, excerpt};
 pub struct MachineKind {
     /// What `--machine` takes.
     pub id: &'static str,
-    /// Holds `machine-name`, `option-KEY`, `language-EXTENSION`, `sample-NAME` and `topic-NAME`.
+    /// Holds `machine-ID`, `option-KEY`, `language-EXTENSION`, `sample-NAME` and `topic-NAME`.
     pub catalogue: &'static Catalogue,
     /// The last is the one assumed when nothing else tells.
     pub languages: &'static [Language],
@@ -23,7 +23,7 @@ pub struct MachineKind {
 
 impl MachineKind {
     pub fn name(&self) -> Message {
-        Message::new(self.catalogue, "machine-name")
+        Message::new(self.catalogue, format!("machine-{}", self.id))
     }
 }
 
@@ -98,6 +98,8 @@ pub struct Load<'a> {
     pub language: &'static Language,
     /// Each as its [`OptionSpec::key`], the key as it was given, and the value.
     pub options: &'a [(&'static str, String, String)],
+    /// The starting values, `PLACE=VALUE` each. The shell applies them once the program is loaded.
+    pub presets: &'a [String],
     pub files: &'a mut dyn Files,
     pub diagnostics: &'a mut Diagnostics,
 }

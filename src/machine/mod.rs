@@ -101,6 +101,44 @@ pub trait Machine {
         None
     }
 
+    /// The functions that its expressions have besides `len`.
+    fn functions(&self) -> &'static [Function] {
+        &[]
+    }
+
+    /// The names that the program seems to want starting values for.
+    fn inputs(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// How the text of a starting value is to be taken.
+    fn preset(&self, _text: &str) -> Preset {
+        Preset::Expression
+    }
+
+    /// Called once, after the starting values.
+    fn finish_setup(&mut self) {}
+
+    /// Whether it reads and prints while it runs.
+    fn has_console(&self) -> bool {
+        self.results().is_none()
+    }
+
+    /// What it prints when its run ends here, in whatever status.
+    fn final_output(&self) -> Vec<u8> {
+        Vec::new()
+    }
+
+    /// The machine that runs the same text at another level, and how many statements are done.
+    fn twin(&self) -> Option<(&'static str, u64)> {
+        None
+    }
+
+    /// The name that counts its own time, if that is not the steps.
+    fn clock(&self) -> Option<NameId> {
+        None
+    }
+
     /// A place's value. Looking has no effect on the machine.
     fn read(&self, place: Place) -> Result<Value, Problem>;
 
@@ -143,6 +181,16 @@ pub trait Machine {
     fn emit_note(&self, _form: &str) -> Option<Message> {
         None
     }
+}
+
+/// A function of one argument, with its name.
+pub type Function = (&'static str, fn(&Value) -> Value);
+
+/// A starting value that is no expression of the kind wanted is taken as text.
+pub enum Preset {
+    Value(Value),
+    Expression,
+    NamelessExpression,
 }
 
 /// A debugger command that one machine adds.

@@ -65,6 +65,8 @@ pub struct Run {
 pub enum Pause {
     /// The fuel ran out, or a trap may have sprung.
     Yield,
+    /// The steps were heavy, so it is time for a snapshot and a look at the keys.
+    Tired,
     /// The last step stored into a trapped region, even if the value stayed the same.
     Stored,
     /// The next step cannot be made.

@@ -2,7 +2,7 @@
 
 use ratatui::buffer::Buffer;
 
-const STAND_INS: [(&str, char); 18] = [
+const STAND_INS: [(&str, char); 20] = [
     ("╭╮╰╯┏┓┗┛", '+'),
     ("─−—–", '-'),
     ("━", '='),
@@ -20,6 +20,8 @@ const STAND_INS: [(&str, char); 18] = [
     ("◔", '?'),
     ("…", '~'),
     ("·", '.'),
+    ("⊖", '~'),
+    ("␣", '_'),
     ("«»", '"'),
 ];
 

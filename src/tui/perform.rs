@@ -35,6 +35,10 @@ impl App {
             Verb::Faster => self.change_speed(1),
             Verb::Slower => self.change_speed(-1),
             Verb::Pause => self.pause(),
+            Verb::Level => match self.program.switch_level(self.limits) {
+                Ok(()) => self.tell(msg!("level-is", machine = self.program.choice.kind.name())),
+                Err(problem) => self.complain(problem),
+            },
             Verb::RunToCursor => self.command(&format!("until {}", self.cursor_line())),
             Verb::ToggleBreakpoint => match self.selected_breakpoint() {
                 Some(breakpoint) => self.switch(&breakpoint),

@@ -159,7 +159,7 @@ impl Program {
 
     /// Brings the diagnostics up to date.
     pub fn check(&mut self) -> Option<State> {
-        let loaded = self.load(&self.setup);
+        let loaded = self.load(&self.setup_for_this_level());
         self.depends_on = loaded.paths.into_iter().map(|path| (path.clone(), stamp(&path))).collect();
         (self.source, self.diagnostics) = (loaded.source, loaded.diagnostics);
         if self.is_generated() {
@@ -192,6 +192,46 @@ impl Program {
         let dropped = std::mem::take(&mut self.stops).hand_over(&mut session);
         self.run = Some(Run::new(session));
         dropped
+    }
+
+    /// Goes over to the machine's twin, and runs that to the same statement.
+    pub fn switch_level(&mut self, limits: Limits) -> Result<(), Problem> {
+        let twin = self.run.as_ref().and_then(|run| run.session.present().machine.twin());
+        let choice = Choice::of(
+            Some(twin.ok_or_else(|| msg!("no-twin"))?.0),
+            &format!(".{}", self.choice.extension()),
+            "",
+        )?;
+        let old = std::mem::replace(&mut self.choice, choice);
+        let loaded = self.load(&self.setup_for_this_level());
+        let Some(start) = loaded.start else {
+            self.choice = old;
+            return Err(loaded
+                .diagnostics
+                .first_error()
+                .map_or(msg!("no-twin").into(), |error| error.problem.clone()));
+        };
+        let cues = self.run.as_mut().map(|run| run.session.script_for_twin(&start)).unwrap_or_default();
+        self.reload(Limits { max_steps: None, ..limits });
+        self.run.iter_mut().for_each(|run| run.session.follow(cues.clone()));
+        Ok(())
+    }
+
+    /// An option that only the twin has waits for the way back, unless the run could not be the same without it.
+    fn setup_for_this_level(&self) -> Setup {
+        let twins = || Choice::all().filter(|other| other.extension() == self.choice.extension());
+        let is_twins = |key: &str| {
+            self.choice.option_for(key).is_none()
+                && twins().any(|twin| twin.option_for(key).is_some_and(|spec| spec.prefix().is_none()))
+        };
+        let options = self
+            .setup
+            .options
+            .iter()
+            .filter(|option| !is_twins(option.split('=').next().unwrap_or_default()))
+            .cloned()
+            .collect();
+        Setup { options, ..self.setup.clone() }
     }
 
     pub fn recall(&mut self, memory: Memory) {

@@ -66,7 +66,7 @@ impl Run {
             self.player.pause();
             self.interrupted = self.session.motion().cloned().map(Resume::Motion);
             match self.session.motion() {
-                Some(Motion::Steps(..) | Motion::LastWrite(_)) => self.by_steps = true,
+                Some(Motion::Steps(..) | Motion::LastWrite(_) | Motion::Change(..)) => self.by_steps = true,
                 Some(Motion::Statements(..) | Motion::Leap(..) | Motion::Continue(_)) => {
                     self.by_steps = false
                 }

@@ -77,8 +77,7 @@ impl App {
         if !panes::all(self).iter().any(|slot| slot.id == self.screen.focus) {
             self.screen.set_focus(PaneId::Source);
         }
-        let (mut states, mut overlays) =
-            (std::mem::take(&mut self.screen.panes), std::mem::take(&mut self.overlays));
+        let (mut states, mut overlays) = (self.screen.panes.clone(), std::mem::take(&mut self.overlays));
         let mut canvas = Canvas {
             buffer: frame.buffer_mut(),
             theme: &self.theme,

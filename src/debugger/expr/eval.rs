@@ -37,6 +37,7 @@ impl Node {
                 Value::List(items) => Ok(items.len().into()),
                 other => Err(wrong_operand("len", &other)),
             },
+            Self::Call(function, inner) => Ok(function(&inner.eval(state)?)),
             Self::Not(inner) => Ok((!truth("!", &inner.eval(state)?)?).into()),
             Self::Negate(inner) => exact(integer("-", &inner.eval(state)?)?.checked_neg()),
             Self::Binary(operator @ (Operator::And | Operator::Or), pair) => {

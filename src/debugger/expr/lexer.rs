@@ -1,6 +1,7 @@
 //! Splits an expression into tokens.
 
 use super::CATALOGUE;
+use crate::machine::Name;
 use crate::machine::{Problem, Value, stray_character};
 use crate::text::excerpt;
 
@@ -23,7 +24,7 @@ const SIGNS: [&str; 26] = [
     "|", "(", ")", "[", "]", ",", "=",
 ];
 
-pub fn tokens(text: &str) -> Result<Vec<Token<'_>>, Problem> {
+pub fn tokens<'a>(text: &'a str, names: &[Name]) -> Result<Vec<Token<'a>>, Problem> {
     let mut tokens = Vec::new();
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
@@ -33,7 +34,7 @@ pub fn tokens(text: &str) -> Result<Vec<Token<'_>>, Problem> {
         } else if first == '"' || first == '\'' {
             quoted(rest, first)?
         } else if first.is_alphabetic() || first == '_' || first == '$' {
-            name(rest)
+            name(rest, names)
         } else {
             let sign = SIGNS.iter().find(|sign| rest.starts_with(**sign));
             (Kind::Sign, sign.ok_or_else(|| stray_character(first))?.len())
@@ -44,13 +45,21 @@ pub fn tokens(text: &str) -> Result<Vec<Token<'_>>, Problem> {
     Ok(tokens)
 }
 
-fn name(rest: &str) -> (Kind, usize) {
+fn name(rest: &str, names: &[Name]) -> (Kind, usize) {
     let goes_on = |offset: usize, character: char| match character {
         '.' => rest[offset + 1..].starts_with(char::is_alphabetic),
         _ => character.is_alphanumeric() || character == '_',
     };
     let end = rest.char_indices().skip(1).find(|&(offset, character)| !goes_on(offset, character));
     let length = end.map_or(rest.len(), |(offset, _)| offset);
+    // A program's own name may have a sign in it, or be one of the words below.
+    let is_here = |name: &&Name| {
+        name.text.len() >= length
+            && rest.strip_prefix(&name.text).is_some_and(|after| !after.starts_with(char::is_alphanumeric))
+    };
+    if let Some(length) = names.iter().filter(is_here).map(|name| name.text.len()).max() {
+        return (Kind::Name, length);
+    }
     let kind = match &rest[..length] {
         "true" => Kind::Literal(true.into()),
         "false" => Kind::Literal(false.into()),

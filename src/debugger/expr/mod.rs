@@ -34,6 +34,8 @@ enum Node {
     Items(Box<[Node; 3]>),
     List(Vec<Node>),
     Length(Box<Node>),
+    /// A function of the machine's own.
+    Call(fn(&Value) -> Value, Box<Node>),
     Not(Box<Node>),
     Negate(Box<Node>),
     Binary(Operator, Box<[Node; 2]>),
@@ -72,7 +74,15 @@ pub struct Inputs {
 impl Expr {
     pub fn parse(text: &str, machine: &dyn Machine) -> Result<Self, Problem> {
         let text = text.trim();
-        Ok(Self { text: text.to_owned(), root: Rc::new(parser::parse(text, &machine.names())?) })
+        Ok(Self {
+            text: text.to_owned(),
+            root: Rc::new(parser::parse(text, &machine.names(), machine.functions())?),
+        })
+    }
+
+    pub fn parse_nameless(text: &str) -> Option<Self> {
+        Some(Self { text: text.to_owned(), root: Rc::new(parser::parse(text, &[], &[]).ok()?) })
+            .filter(|expression| !expression.inputs().clock)
     }
 
     pub fn text(&self) -> &str {
@@ -138,9 +148,11 @@ impl Node {
     fn children(&self) -> &[Node] {
         match self {
             Self::Constant(_) | Self::Step | Self::Line | Self::Place(_) => &[],
-            Self::Cell(_, one) | Self::Length(one) | Self::Not(one) | Self::Negate(one) => {
-                std::slice::from_ref(one)
-            }
+            Self::Cell(_, one)
+            | Self::Call(_, one)
+            | Self::Length(one)
+            | Self::Not(one)
+            | Self::Negate(one) => std::slice::from_ref(one),
             Self::Cells(_, two) | Self::Item(two) | Self::Binary(_, two) => &two[..],
             Self::Items(three) => &three[..],
             Self::List(many) => many,

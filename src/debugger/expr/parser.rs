@@ -2,6 +2,7 @@
 
 use super::lexer::{self, Kind, Token};
 use super::{CATALOGUE, Node, Operator};
+use crate::machine::Function;
 use crate::machine::{Name, Place, Problem, Value};
 use crate::text::excerpt;
 
@@ -37,9 +38,9 @@ impl Operator {
     }
 }
 
-pub fn parse(text: &str, names: &[Name]) -> Result<Node, Problem> {
-    let tokens = lexer::tokens(text)?;
-    let mut parser = Parser { rest: &tokens, names, nesting: 0 };
+pub fn parse(text: &str, names: &[Name], functions: &[Function]) -> Result<Node, Problem> {
+    let tokens = lexer::tokens(text, names)?;
+    let mut parser = Parser { rest: &tokens, names, functions, nesting: 0 };
     let tree = parser.expression(0)?;
     match parser.rest {
         [] => Ok(tree.node),
@@ -76,6 +77,7 @@ fn too_deep() -> Problem {
 struct Parser<'a> {
     rest: &'a [Token<'a>],
     names: &'a [Name],
+    functions: &'a [Function],
     nesting: usize,
 }
 
@@ -205,14 +207,19 @@ impl Parser<'_> {
     }
 
     fn call(&mut self, function: &str) -> Result<Tree, Problem> {
-        if function != "len" {
+        let own = self.functions.iter().find(|(name, _)| *name == function).map(|&(_, call)| call);
+        if function != "len" && own.is_none() {
+            let known = self.functions.iter().map(|(name, _)| *name).chain(["len"]);
             return Err(
-                Problem::from(msg!("unknown-function", name = excerpt(function))).suggest(function, ["len"])
+                Problem::from(msg!("unknown-function", name = excerpt(function))).suggest(function, known)
             );
         }
         let argument = self.inner()?;
         self.close(")")?;
-        Tree::join([argument], |[node]| Node::Length(Box::new(node)))
+        Tree::join([argument], |[node]| match own {
+            Some(call) => Node::Call(call, Box::new(node)),
+            None => Node::Length(Box::new(node)),
+        })
     }
 
     fn name(&self, text: &str) -> Result<Node, Problem> {

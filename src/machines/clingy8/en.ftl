@@ -1,4 +1,4 @@
-machine-name = Clingy8
+machine-clingy8 = Clingy8
 option-tapes = How many tapes there are, 3 to 256
 option-tape-size = How many cells a tape has, 4 to 256
 option-registers = How many registers there are, 1 to 16

@@ -1,4 +1,4 @@
-machine-name = Clingy8
+machine-clingy8 = Clingy8
 option-tapes = Число лент, от 3 до 256
 option-tape-size = Число ячеек на ленте, от 4 до 256
 option-registers = Число регистров, от 1 до 16

@@ -42,7 +42,10 @@ impl Engine {
                 return Run { steps, pause: self.ending(fault).into() };
             }
             steps += 1;
-            if stops(self.address) || is_over(witness) || console.is_overfull() {
+            if console.is_overfull() {
+                return Run { steps, pause: Pause::Tired };
+            }
+            if stops(self.address) || is_over(witness) {
                 break;
             }
         }

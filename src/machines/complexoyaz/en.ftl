@@ -1,4 +1,4 @@
-machine-name = Complexoyaz
+machine-complexoyaz = Complexoyaz
 option-lowering = corrected, or literal: as the language's description has them
 option-entry = The subroutine to start; otherwise main, or the first
 option-heap = The limit on live bytes

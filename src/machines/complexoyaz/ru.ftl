@@ -1,4 +1,4 @@
-machine-name = Комплексояз
+machine-complexoyaz = Комплексояз
 option-lowering = corrected или literal — как в описании языка, с ошибками
 option-entry = Начальная подпрограмма; иначе main или первая
 option-heap = Предел занятой памяти в байтах

@@ -1,4 +1,4 @@
-machine-name = Port CPU
+machine-portcpu = Port CPU
 option-regs = Main registers, 1 to 256
 option-ports = Ports, 8 to 65536
 option-eof = What byte-console reads at the end of input: 0, 255, same or hang

@@ -1,4 +1,4 @@
-machine-name = Процессор с портами
+machine-portcpu = Процессор с портами
 option-regs = Число основных регистров, от 1 до 256
 option-ports = Число портов, от 8 до 65536
 option-eof = Что читает byte-console в конце ввода: 0, 255, same или hang

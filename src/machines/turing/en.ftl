@@ -1,4 +1,4 @@
-machine-name = Turing machine
+machine-turing = Turing machine
 option-tape = The initial tape, in place of the program's
 option-start = The start state of a plain table
 

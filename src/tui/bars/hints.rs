@@ -87,6 +87,12 @@ fn hints(app: &App) -> Vec<Hint> {
         _ if !matches!(run.session.stop().status, Status::Paused | Status::Waiting) => hints(
             "reverse-step restart edit reverse-continue play-backward exit start-screen next-pane command-line show-help",
         ),
+        _ if run.session.present().machine.clock().is_some() => hints(
+            "step reverse-step stepi moment switch-level continue edit toggle-breakpoint play exit next-pane show-help",
+        ),
+        _ if run.session.present().machine.twin().is_some() => hints(
+            "step reverse-step continue run-settings switch-level edit toggle-breakpoint play exit next-pane command-line show-help",
+        ),
         _ if run.session.present().machine.has_inner_steps() => hints(
             "step reverse-step stepi continue edit toggle-breakpoint play exit next-pane command-line start-screen show-help",
         ),

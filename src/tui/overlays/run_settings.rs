@@ -14,11 +14,31 @@ pub fn form(app: &App) -> Form {
     let (kind, setup) = (app.program.choice.kind, &app.program.setup);
     let given =
         |key: &str| setup.options.iter().rev().find_map(|option| option.strip_prefix(key)?.strip_prefix('='));
+    // Each input that the program seems to want has a field of its own, before all others.
+    let mut inputs: Vec<String> =
+        app.program.run.iter().flat_map(|run| run.session.present().machine.inputs()).collect();
+    inputs.truncate(6);
+    let value_of = |name: &str, preset: &String| {
+        preset.split_once('=').filter(|(place, _)| place.trim() == name).map(|(_, value)| value.to_owned())
+    };
+    let input = |name: &String| {
+        Field::new(
+            name,
+            msg!("named-input-help"),
+            &setup.presets.iter().rev().find_map(|preset| value_of(name, preset)).unwrap_or_default(),
+        )
+    };
+    let others: Vec<&str> = setup
+        .presets
+        .iter()
+        .filter(|preset| inputs.iter().all(|name| value_of(name, preset).is_none()))
+        .map(String::as_str)
+        .collect();
     let mut fields: Vec<Field> = kind
         .options
         .iter()
         .map(|option| {
-            let about = Message::new(kind.catalogue, format!("option-{}", option.key));
+            let about = Message::new(kind.catalogue, format!("option-{}", option.key.replace('.', "-")));
             let help = if option.default.is_empty() {
                 about
             } else {
@@ -49,15 +69,22 @@ pub fn form(app: &App) -> Form {
     fields.push(Field::new(
         msg!("presets-field"),
         msg!("presets-help", names = names.join(", ")),
-        &setup.presets.join("; "),
+        &others.join("; "),
     ));
-    if app.program.run.as_ref().is_none_or(|run| run.session.present().machine.results().is_none()) {
+    if app.program.run.as_ref().is_none_or(|run| run.session.present().machine.has_console()) {
         fields.push(Field::new(msg!("input-field"), msg!("input-help"), &escaped(setup.input.as_deref())));
     }
-    Form::new(msg!("run-settings-title"), fields, apply)
+    fields.splice(0..0, inputs.iter().map(input));
+    Form::new(msg!("run-settings-title"), fields, move |app, values| apply(app, &inputs, &values))
 }
 
-fn apply(app: &mut App, values: Vec<String>) -> Result<(), Problem> {
+fn apply(app: &mut App, inputs: &[String], values: &[String]) -> Result<(), Problem> {
+    let (typed, values) = values.split_at(inputs.len());
+    let typed = inputs
+        .iter()
+        .zip(typed)
+        .filter(|(_, value)| !value.is_empty())
+        .map(|(name, value)| format!("{name}={value}"));
     let program = &mut app.program;
     let (options, rest) = values.split_at(program.choice.kind.options.len());
     let options = program.choice.kind.options.iter().zip(options).filter(|(_, value)| !value.is_empty());
@@ -80,7 +107,7 @@ fn apply(app: &mut App, values: Vec<String>) -> Result<(), Problem> {
                 None => vec![format!("{}={}", option.key, if value == EMPTY { "" } else { value })],
             })
             .collect(),
-        presets: assignments(&rest[0]),
+        presets: typed.chain(assignments(&rest[0])).collect(),
         input,
     };
     let tried = program.load(&setup);

@@ -26,6 +26,12 @@ impl Pane for ExcerptPane<'_> {
         if let Some(caption) = caption {
             window.caption(canvas, &canvas.say(caption), Role::Key);
         }
+        // What follows the running line matters more than what is above it.
+        if let Some(line) = window.state.reveal.filter(|&line| {
+            self.home() == Some(line) && window.selection.is_none_or(|selected| selected == line)
+        }) {
+            (window.state.scroll, window.state.reveal) = (line - i64::from(window.inside.height > 4), None);
+        }
         let (visible, digits) =
             (window.scroll_list(self.items(), window.inside.height), source.line_count().to_string().len());
         let text = |line: i64| source.slice(source.line_span(line as u32));

@@ -197,7 +197,7 @@ pub fn all(app: &App) -> Vec<Slot<'_>> {
             slots.push(view_slot(view, app, run));
         }
         slots.extend([breakpoints::watches(app, run), breakpoints::stops(app, run)]);
-        slots.extend(machine.results().is_none().then(|| console::slot(app, run)));
+        slots.extend(machine.has_console().then(|| console::slot(app, run)));
     }
     let source = Slot {
         flips: false,

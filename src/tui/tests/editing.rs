@@ -120,9 +120,14 @@ fn every_template_runs_and_every_card_fits_one_screen() {
         let mut ide = Ide::with("a.c8", "").sized(80, 24);
         ide.app.lang = lang;
         ide.app.adopt(Program::from_template(choice, lang), &Default::default());
-        assert_eq!(ide.app.program.diagnostics.all(), []);
-        let run = ide.keys("<Esc>c").app.program.run.as_ref().unwrap();
-        assert_eq!(run.session.stop().status, crate::debugger::Status::Halted);
+        ide.keys("<Esc>c");
+        if !choice.language.template.is_empty() {
+            assert_eq!(ide.app.program.diagnostics.all(), []);
+            assert_eq!(
+                ide.app.program.run.as_ref().unwrap().session.stop().status,
+                crate::debugger::Status::Halted
+            );
+        }
         ide.keys("h")
             .shows(choice.language.reference.last().unwrap().syntax)
             .lacks(" ↓ more")

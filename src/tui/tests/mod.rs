@@ -87,8 +87,11 @@ impl Ide {
     }
 
     pub fn sample(file: &str) -> Self {
-        let mut samples = crate::machines::ALL.iter().flat_map(|kind| kind.samples);
-        Self::with(file, samples.find(|sample| sample.file == file).unwrap().text)
+        let example = crate::files::Example::all().find(|example| example.sample.file == file).unwrap();
+        let mut ide = Self::with(file, example.sample.text);
+        ide.app.program.choice = example.choice;
+        ide.app.reload();
+        ide
     }
 
     pub fn sized(self, columns: u16, rows: u16) -> Self {

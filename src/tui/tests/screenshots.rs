@@ -21,6 +21,13 @@ fn generated_screenshots_are_fresh() {
         "complexoyaz",
         Ide::sample("insertion-sort.cyaz").sized(120, 36).keys(":break 20<Enter>cccc................"),
     );
+    shoot(
+        "mka",
+        Ide::sample("long-addition.si")
+            .sized(120, 36)
+            .keys(":until 15<Enter>:until 12<Enter>:until 16<Enter>"),
+    );
+    shoot("smau", Ide::sample("packet.si").sized(120, 36).keys(":break if $message == \"LowDigit\" && $LeftVar != \"\" && $Target1 != \"Out\"<Enter>c:delete<Enter>>>>>>>."));
     let mut editor = Ide::sample("palindrome.tm").sized(120, 32);
     editor.app.program.document.path = None;
     shoot(

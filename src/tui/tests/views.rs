@@ -101,7 +101,7 @@ fn elements_shift_beside_the_lowering_and_any_frame_can_be_looked_at() {
     ide.keys("oliteral<Enter>cc.").shows("≠    inc Q2");
 
     let mut ide = Ide::sample("subsets.cyaz").sized(120, 40);
-    ide.keys(":break 15<Enter>c").click("choose(at=0").shows("Variables of choose").shows("after  1");
+    ide.keys(":break 15<Enter>c").click("choose(at=0").shows("Variables of choose").shows("after   1");
 }
 
 #[test]
@@ -109,4 +109,30 @@ fn json_opens_as_a_listing_that_never_overwrites_it() {
     let mut ide = Ide::with("a.im3", r#"[{"type": "cmd", "cmd": "set_max", "args": ["a"]}]"#);
     ide.shows("a.cyaz").shows("1 ▶     set_max a").lacks("unsaved");
     assert_eq!(ide.app.program.document.path, None);
+}
+
+#[test]
+fn one_key_steps_into_the_hardware_and_back_at_the_same_command() {
+    let mut ide = Ide::sample("first-letter.si").sized(120, 36);
+    ide.keys("oapple<Enter>")
+        .shows("Word  a p p l e ⊖")
+        .keys("ss:set Word = \"zoo\"<Enter>s")
+        .shows("▶ goto to;");
+    ide.keys("L")
+        .shows("(smau)")
+        .shows("▶ goto to;")
+        .keys(":p [Word, first, to]<Enter>")
+        .shows(r#"["zoo", "a", "letters1"]"#);
+    ide.keys("s>>>>>>L").shows("(mka)").shows("▶ order = Comp").keys("c").shows("before m");
+    assert_eq!(ide.step(), 10);
+}
+
+#[test]
+fn a_conflict_is_shown_with_both_messages() {
+    let mut ide = Ide::with("a.si", "Out = Comp(0, 1); .;").sized(120, 36);
+    ide.keys("Lo<Down><Down><Down>10<Enter>c")
+        .shows("collision")
+        .shows("✗SR1")
+        .shows("$Result1[1]  SetRv 1")
+        .shows("$Result1[1]  ClearRv");
 }

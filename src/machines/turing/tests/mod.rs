@@ -23,6 +23,7 @@ fn machine(extension: &str, text: &str) -> Turing {
         language,
         files: &mut crate::files::Reader::new(crate::files::Neighbours::NONE),
         options: &[],
+        presets: &[],
         diagnostics: &mut Diagnostics::default(),
     };
     super::load_machine(&mut load).unwrap()
