@@ -11,6 +11,7 @@ mod files;
 mod machine;
 mod machines;
 mod store;
+mod teaching;
 mod tui;
 
 /// Runs tapescope with this process's arguments, and returns its exit code.

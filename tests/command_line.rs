@@ -1,54 +1,12 @@
 //! The subcommands, as scripts and graders use them.
 #![allow(clippy::unwrap_used)]
 
+mod common;
+
 use std::io::{Read, Write};
-use std::process::{Child, Command, Stdio};
 
+use common::folder::Folder;
 use serde_json::{Value, json};
-use tempfile::TempDir;
-
-struct Folder(TempDir);
-
-struct Done {
-    code: i32,
-    stdout: String,
-    stderr: String,
-}
-
-impl Done {
-    fn objects(&self) -> Vec<Value> {
-        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-    }
-}
-
-impl Folder {
-    fn with(files: &[(&str, &[u8])]) -> Self {
-        let folder = TempDir::new().unwrap();
-        for (name, bytes) in files {
-            std::fs::write(folder.path().join(name), bytes).unwrap();
-        }
-        Self(folder)
-    }
-
-    fn spawn(&self, arguments: &[&str]) -> Child {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_tapescope"));
-        command
-            .args(arguments)
-            .current_dir(self.0.path())
-            .env("LANGUAGE", "en")
-            .env("TAPESCOPE_HOME", self.0.path());
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        command.spawn().unwrap()
-    }
-
-    fn call(&self, arguments: &[&str], input: &str) -> Done {
-        let mut child = self.spawn(arguments);
-        let _unread = child.stdin.take().unwrap().write_all(input.as_bytes());
-        let output = child.wait_with_output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        Done { code: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
-    }
-}
 
 const ADD: (&str, &[u8]) = ("add.c8", b"@02 :04 ?:03\n:05 ?:03 +:04\n!:00\n.");
 const ENDLESS: (&str, &[u8]) = ("endless.c8", b"@02 ?$01 [ ?$01 ]");

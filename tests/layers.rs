@@ -33,7 +33,8 @@ fn lower_layers_do_not_reach_up_or_out() {
         ("machines", [&pure[..], &["crate::debugger"]].concat()),
         ("debugger", [&pure[..], &["crate::machines"]].concat()),
         ("files", outside.to_vec()),
-        ("store", outside.to_vec()),
+        ("store", [&outside[..], &["crate::teaching"]].concat()),
+        ("teaching", outside.to_vec()),
         ("tui", vec!["crate::cli", "serde_json"]),
     ] {
         let code = code(&source(folder));
@@ -48,7 +49,7 @@ fn the_shell_names_no_machine() {
     let machines: Vec<PathBuf> =
         entries(&source("machines")).into_iter().filter(|path| path.is_dir()).collect();
     assert!(!machines.is_empty());
-    for folder in ["machine", "debugger", "files", "store", "cli", "tui"] {
+    for folder in ["machine", "debugger", "files", "store", "teaching", "cli", "tui"] {
         let code = code(&source(folder));
         for machine in machines.iter().map(|path| path.file_name().unwrap().to_str().unwrap()) {
             assert!(

@@ -40,6 +40,36 @@ pub fn command(lang: Lang) -> Command {
     let history = || words.valued("history-mib", msg!("value-number")).value_parser(value_parser!(u16));
     let json = || words.flag("json").action(ArgAction::SetTrue);
 
+    let switch = |name: &'static str| words.flag(name).action(ArgAction::SetTrue);
+    let theme = || [words.valued("theme", msg!("value-name")), switch("ascii")];
+    let prints = words.valued("print", msg!("value-expression")).action(ArgAction::Append).num_args(1..);
+    let trace =
+        words.command("trace").arg(file().required(true)).args(running()).args([prints, switch("csv")]);
+    let test = words
+        .command("test")
+        .args([
+            words.operand("spec", msg!("value-spec")).required(true),
+            words.operand("programs", msg!("value-path")).required(true).num_args(1..).index(2),
+        ])
+        .args(loading())
+        .args([
+            json(),
+            switch("csv").conflicts_with("json"),
+            words.path("record").value_name(words.of(msg!("value-folder"))),
+        ]);
+    let export = words.command("export").arg(file().required(true)).args(running()).args(theme()).args([
+        switch("diagram"),
+        switch("screen").conflicts_with("diagram"),
+        words.valued("tape", msg!("value-name")),
+        words.valued("size", msg!("value-size")),
+        words.repeated("execute", msg!("value-command")).short('x').help(words.of(msg!("execute-first"))),
+        words.path("output").short('o'),
+    ]);
+    let learn = words
+        .command("learn")
+        .arg(words.operand("lesson", msg!("value-lesson")))
+        .args(theme())
+        .arg(switch("list"));
     let run = words.command("run").arg(file().required(true)).args(running());
     let debug = words.command("debug").arg(file().required(true)).args(running());
     let check = words.command("check").arg(file().required(true).num_args(1..)).args(loading());
@@ -53,20 +83,18 @@ pub fn command(lang: Lang) -> Command {
         .subcommand_value_name(words.of(msg!("value-command")))
         .arg(file())
         .args(running())
-        .args([
-            history(),
-            words.valued("theme", msg!("value-name")),
-            words.flag("ascii").action(ArgAction::SetTrue),
-        ])
+        .arg(history())
+        .args(theme())
         .arg(
             words
                 .valued("lang", msg!("value-lang"))
                 .value_parser(["en", "ru"])
                 .hide_possible_values(true)
-                .global(true),
+                .global(true)
+                .display_order(90),
         )
-        .arg(words.flag("help").short('h').action(ArgAction::Help).global(true))
-        .arg(words.flag("version").short('V').action(ArgAction::Version))
+        .arg(words.flag("help").short('h').action(ArgAction::Help).global(true).display_order(91))
+        .arg(words.flag("version").short('V').action(ArgAction::Version).display_order(92))
         .subcommand(run.arg(words.repeated("print", msg!("value-expression"))).arg(json()))
         .subcommand(debug.args([
             words.repeated("execute", msg!("value-command")).short('x'),
@@ -80,6 +108,7 @@ pub fn command(lang: Lang) -> Command {
             words.path("output").short('o'),
             json(),
         ]))
+        .subcommands([trace, test, export, learn])
         .subcommand(words.command("samples").args([
             words.operand("sample", msg!("value-name")).value_parser(value_parser!(String)).num_args(1..),
             words.path("to").value_name(words.of(msg!("value-folder"))),
@@ -108,6 +137,7 @@ impl Words {
             .value_parser(value_parser!(PathBuf))
             .help(self.of(msg!(format!("flag-{name}"))))
             .help_heading(self.of(msg!("heading-arguments")))
+            .index(1)
     }
 
     fn flag(&self, name: &'static str) -> Arg {

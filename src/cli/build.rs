@@ -16,8 +16,8 @@ use crate::machine::Severity;
 use crate::text::excerpt;
 
 pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
-    let built = program::open(matches, output).and_then(|program| {
-        let machine = program.kind.id;
+    let built = program::open_plain(matches, output).and_then(|program| {
+        let machine = program.subject.choice.kind.id;
         build(&program, matches, output)
             .map(|bytes| (machine, bytes))
             .map_err(|p| Rejection::of_call(Some(machine), p, output))
@@ -39,12 +39,13 @@ pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
 
 /// What is left for standard output: nothing, if the form went into a file.
 fn build(program: &Program, matches: &ArgMatches, output: &Output) -> Result<Vec<u8>, Problem> {
-    let (form, forms) = (one::<String>(matches, "emit").unwrap_or_default(), program.kind.forms);
+    let (form, forms) =
+        (one::<String>(matches, "emit").unwrap_or_default(), program.subject.choice.kind.forms);
     if !forms.contains(&form.as_str()) {
         let message = msg!(
             "unknown-form",
             form = excerpt(&form),
-            machine = program.kind.name(),
+            machine = program.subject.choice.kind.name(),
             known = forms.join(", ")
         );
         return Err(Problem::from(message).suggest(&form, forms.iter().copied()));
@@ -58,6 +59,11 @@ fn build(program: &Program, matches: &ArgMatches, output: &Output) -> Result<Vec
             output.lang,
         ));
     }
+    deliver(matches, bytes)
+}
+
+/// Writes to the file of `-o`, or else gives the bytes back.
+pub fn deliver(matches: &ArgMatches, bytes: Vec<u8>) -> Result<Vec<u8>, Problem> {
     let Some(path) = one::<PathBuf>(matches, "output").filter(|path| path.as_os_str() != "-") else {
         return Ok(bytes);
     };

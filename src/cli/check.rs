@@ -14,13 +14,13 @@ pub fn main(matches: &ArgMatches, output: &mut Output) -> Outcome {
     for path in many::<PathBuf>(matches, "file") {
         let (machine, loads, diagnostics): (_, bool, Vec<Json>) =
             match program::examine(matches, &path, output) {
-                Ok((choice, loaded)) => {
+                Ok(program::Examined { subject, loaded, .. }) => {
                     let found = loaded
                         .diagnostics
                         .all()
                         .iter()
                         .map(|d| json::diagnostic(Some(&loaded.source), d, lang));
-                    (Some(choice.kind.id), loaded.start.is_some(), found.collect())
+                    (Some(subject.choice.kind.id), loaded.start.is_some(), found.collect())
                 }
                 Err(rejection) => {
                     let error = Diagnostic::new(Severity::Error, None, rejection.problem);

@@ -17,6 +17,7 @@ use crate::debugger::{Reply, Session};
 use crate::files;
 use crate::machine::{Problem, Severity, Source};
 use crate::store::Settings;
+use crate::teaching::{Recording, Subject};
 use crate::text::{Message, excerpt};
 
 pub fn main(matches: &ArgMatches, settings: &Settings, output: &mut Output) -> Outcome {
@@ -28,9 +29,25 @@ pub fn main(matches: &ArgMatches, settings: &Settings, output: &mut Output) -> O
         }
         Err(_) => return Ok(REJECTED),
     };
-    let session = Session::new(program.start, program::limits(matches, settings));
+    let mut session = Session::new(program.start, program::limits(matches, settings));
+    if let Some(Err(problem)) = program.recording.as_ref().map(|recording| recording.replay(&mut session)) {
+        let rejection = Rejection::of_call(Some(program.subject.choice.kind.id), problem, output);
+        return if as_json { output.json(&json::rejected_session(&rejection, output.lang)) } else { Ok(()) }
+            .map(|()| REJECTED);
+    }
     let interrupt = Interrupt::catch();
-    let mut driver = Driver { session, source: program.source, output, as_json, interrupt, code: SUCCESS };
+    let mut driver = Driver {
+        session,
+        subject: program.subject,
+        source: program.source,
+        output,
+        as_json,
+        interrupt,
+        code: SUCCESS,
+    };
+    if program.recording.is_some() {
+        driver.arrive()?;
+    }
     match script {
         Some(lines) => {
             for line in lines {
@@ -51,8 +68,8 @@ fn prepare(matches: &ArgMatches, output: &Output) -> Result<(Program, Option<Vec
     let Some(path) = one::<PathBuf>(matches, "script") else {
         return Ok((program, Some(lines).filter(|lines| !lines.is_empty())));
     };
-    let script =
-        files::read_text(&path, None).map_err(|p| Rejection::of_call(Some(program.kind.id), p, output))?;
+    let script = files::read_text(&path, None)
+        .map_err(|p| Rejection::of_call(Some(program.subject.choice.kind.id), p, output))?;
     if let Some(note) = script.note() {
         output.aside(&report::unplaced(
             &path.display().to_string(),
@@ -71,6 +88,7 @@ fn prepare(matches: &ArgMatches, output: &Output) -> Result<(Program, Option<Vec
 
 struct Driver<'a> {
     session: Session,
+    subject: Subject,
     source: Rc<Source>,
     output: &'a mut Output,
     as_json: bool,
@@ -79,6 +97,30 @@ struct Driver<'a> {
 }
 
 impl Driver<'_> {
+    /// Follows a recording to its step. Only the commands' own results are JSON.
+    fn arrive(&mut self) -> io::Result<()> {
+        self.finish_motion()?;
+        let lines = self.whereabouts();
+        if self.session.has_given_up {
+            self.code = REJECTED;
+        }
+        if self.as_json || self.code == REJECTED {
+            self.output.aside(&lines.join("\n"));
+            return Ok(());
+        }
+        lines.iter().try_for_each(|line| self.output.line(line))
+    }
+
+    fn execute(&mut self, line: &str) -> Result<Reply, Problem> {
+        match self.session.execute(line)? {
+            Reply::Save(path) => Recording::of(&self.subject, &self.session)
+                .save(path.trim_matches('"').as_ref())
+                .map(|()| Reply::Said(msg!("recorded", path = path))),
+            Reply::Export(..) => Err(Problem::hinted(msg!("export-needs-screen"))),
+            reply => Ok(reply),
+        }
+    }
+
     fn converse(&mut self) -> io::Result<()> {
         let stdin = Stdin::by(Portion::Line);
         let prompts = io::stdin().is_terminal() && !self.as_json;
@@ -100,7 +142,7 @@ impl Driver<'_> {
         if line.trim().is_empty() || line.trim_start().starts_with('#') {
             return Ok(ControlFlow::Continue(()));
         }
-        let reply = self.session.execute(line);
+        let reply = self.execute(line);
         let captured = self.finish_motion()?;
         if let Err(problem) = &reply {
             self.code = REJECTED;
@@ -160,7 +202,8 @@ impl Driver<'_> {
                 }
             }
             Ok(reply @ Reply::Help(_)) => object["message"] = self.text(reply).join("\n").into(),
-            Ok(Reply::Said(_) | Reply::Quit) => {}
+            Ok(Reply::Bookmarks) => object["bookmarks"] = json!(self.session.bookmarks),
+            Ok(Reply::Said(_) | Reply::Save(_) | Reply::Export(..) | Reply::Quit) => {}
         }
         if !captured.is_empty() {
             captured.put_into(&mut object);
@@ -184,7 +227,10 @@ impl Driver<'_> {
                 .iter()
                 .map(|(usage, help)| format!("{:<28} {}", usage.text(lang), help.text(lang)))
                 .collect(),
-            Reply::Quit => Vec::new(),
+            Reply::Bookmarks => {
+                self.session.bookmarks.iter().map(|bookmark| say(bookmark.describe())).collect()
+            }
+            Reply::Save(_) | Reply::Export(..) | Reply::Quit => Vec::new(),
         }
     }
 
@@ -192,6 +238,13 @@ impl Driver<'_> {
     fn whereabouts(&self) -> Vec<String> {
         let (present, stop, lang) = (self.session.present(), self.session.stop(), self.output.lang);
         let mut lines: Vec<String> = stop.hits.iter().map(|hit| hit.describe().text(lang)).collect();
+        lines.extend(
+            self.session
+                .bookmarks
+                .iter()
+                .filter(|mark| mark.step == present.step)
+                .map(|mark| mark.describe().text(lang)),
+        );
         lines.extend(stop.remark.iter().map(|remark| remark.text(lang)));
         let status = msg!("at-step", status = stop.status.name(), step = present.step);
         lines.push(match present.machine.line().zip(present.machine.span()) {

@@ -4,13 +4,17 @@ mod args;
 mod build;
 mod check;
 mod debug;
+mod grade;
 mod json;
+mod marks;
 mod output;
 mod program;
 mod report;
 mod run;
 mod samples;
 mod stdin;
+mod table;
+mod trace;
 
 use std::ffi::OsString;
 use std::io;
@@ -18,10 +22,14 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
+use crate::debugger::Picture;
 use crate::machine::{Problem, Severity};
 use crate::store::{Settings, Store};
+use crate::teaching::Lesson;
 use crate::text::Lang;
+use crate::tui::{Order, Request};
 use output::Output;
+use std::io::IsTerminal;
 
 catalogue!();
 
@@ -68,25 +76,65 @@ fn dispatch(matches: &ArgMatches, settings: &Settings, output: &mut Output) -> O
         Some(("samples", matches)) => samples::main(matches, output),
         Some(("check", matches)) => check::main(matches, output),
         Some(("build", matches)) => build::main(matches, output),
-        _ => Ok(ide(matches, settings, output.lang).unwrap_or_else(|problem| {
-            output.error(&problem);
-            REJECTED
-        })),
+        Some(("trace", matches)) => trace::main(matches, output),
+        Some(("test", matches)) => grade::main(matches, output),
+        Some(("export", matches)) => match export(matches, settings, output.lang) {
+            Ok(bytes) => output.bytes(&bytes).map(|()| SUCCESS),
+            Err(problem) => Ok(refuse(&problem, output)),
+        },
+        Some(("learn", matches))
+            if matches.get_flag("list")
+                || (!matches.contains_id("lesson") && !io::stdout().is_terminal()) =>
+        {
+            (1..)
+                .zip(Lesson::built_in())
+                .try_for_each(|(number, (name, lesson)): (usize, _)| {
+                    output.line(&format!("{number}  {name:16} {}", lesson.title.text(output.lang)))
+                })
+                .map(|()| SUCCESS)
+        }
+        called => {
+            let (is_lesson, matches) = called.map_or((false, matches), |(_, matches)| (true, matches));
+            let request =
+                request(matches, settings, output.lang).map(|request| Request { is_lesson, ..request });
+            Ok(request
+                .and_then(|request| crate::tui::main(&request))
+                .unwrap_or_else(|problem| refuse(&problem, output)))
+        }
     }
 }
 
-fn ide(matches: &ArgMatches, settings: &Settings, lang: Lang) -> Result<u8, Problem> {
-    let request = crate::tui::Request {
-        path: args::one(matches, "file"),
+fn refuse(problem: &Problem, output: &Output) -> u8 {
+    output.error(problem);
+    REJECTED
+}
+
+/// What is left for standard output.
+fn export(matches: &ArgMatches, settings: &Settings, lang: Lang) -> Result<Vec<u8>, Problem> {
+    let size = args::one::<String>(matches, "size").unwrap_or("120x36".into());
+    let side = |text: &str| text.parse().ok().filter(|side| (10..=500).contains(side));
+    let size = size
+        .split_once('x')
+        .and_then(|(columns, rows)| side(columns).zip(side(rows)))
+        .ok_or_else(|| msg!("bad-size", size = &size))?;
+    let picture = if matches.get_flag("screen") { Picture::Screen } else { Picture::Diagram };
+    let order =
+        Order { picture, size, commands: args::many(matches, "execute"), tape: args::one(matches, "tape") };
+    build::deliver(matches, crate::tui::headless(&request(matches, settings, lang)?, &order)?)
+}
+
+fn request(matches: &ArgMatches, settings: &Settings, lang: Lang) -> Result<Request, Problem> {
+    Ok(Request {
+        path: args::one(matches, "file").or(args::one(matches, "lesson")),
+        is_lesson: false,
         machine: args::one(matches, "machine"),
         encoding: program::encoding(matches)?,
         setup: program::setup(matches)?,
         limits: program::limits(matches, settings),
         lang,
         theme: args::one(matches, "theme"),
-        ascii: matches.get_flag("ascii"),
-    };
-    crate::tui::main(&request)
+        ascii: args::one(matches, "ascii") == Some(true),
+    })
 }
 
 /// A script that asked for JSON gets JSON, whatever else is wrong with its call.

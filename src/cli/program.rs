@@ -1,4 +1,4 @@
-//! Loads the program that a command line names.
+//! Loads the program or the recording that a command line names.
 
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -7,17 +7,26 @@ use clap::ArgMatches;
 use encoding_rs::Encoding;
 
 use super::args::{many, one};
-use super::{Output, report};
+use super::output::Output;
+use super::{CATALOGUE, report};
 use crate::debugger::{DEFAULT_BUDGET, Limits, State};
-use crate::files::Neighbours;
-use crate::files::{self, Choice, Loaded, Setup};
-use crate::machine::{MachineKind, Problem, Source};
-use crate::store::Settings;
+use crate::files::{self, Choice, Example, Loaded, Neighbours, Setup};
+use crate::machine::{Problem, Source};
+use crate::store::{self, Settings};
+use crate::teaching::{Lesson, Recording, Subject, is_lesson, is_recording};
 
 pub struct Program {
-    pub kind: &'static MachineKind,
+    pub subject: Subject,
     pub source: Rc<Source>,
     pub start: State,
+    pub recording: Option<Recording>,
+}
+
+pub struct Examined {
+    pub subject: Subject,
+    pub loaded: Loaded,
+    recording: Option<Recording>,
+    is_lesson: bool,
 }
 
 /// Why there is nothing to run.
@@ -51,44 +60,71 @@ pub fn limits(matches: &ArgMatches, settings: &Settings) -> Limits {
     Limits { budget, max_steps: one(matches, "max-steps") }
 }
 
-/// Reads and loads a file, and prints what there is to say about it.
-pub fn examine(matches: &ArgMatches, path: &Path, output: &Output) -> Result<(Choice, Loaded), Rejection> {
+/// Reads and loads a file, and prints what there is to say about it. A lesson is played through.
+pub fn examine(matches: &ArgMatches, path: &Path, output: &Output) -> Result<Examined, Rejection> {
     let attempt = || {
-        let machine = one::<String>(matches, "machine");
-        let (name, decoded) = files::read_program(path, machine.as_deref(), encoding(matches)?)?;
-        let choice = Choice::of(machine.as_deref(), &name, &decoded.text)?;
-        let note = decoded.note();
-        let mut loaded = choice.load(
-            Source::new(name, decoded.text),
-            &setup(matches)?,
-            &Neighbours::of(path, encoding(matches)?),
-        );
-        if let Some(note) = note {
-            loaded.diagnostics.note(note);
-        }
-        Ok((choice, loaded))
+        let (machine, encoding, setup) =
+            (one::<String>(matches, "machine"), encoding(matches)?, setup(matches)?);
+        let (name, decoded) = files::read_program(path, machine.as_deref(), encoding)?;
+        let (note, is_lesson) = (decoded.note(), is_lesson(&name, &decoded.text));
+        let recording: Option<Recording> =
+            is_recording(&name, &decoded.text).then(|| store::parse(&name, &decoded.text)).transpose()?;
+        let stored = match &recording {
+            Some(_) if setup != Setup::default() || machine.is_some() => {
+                return Err(Recording::takes_no_flags());
+            }
+            Some(recording) => Some(recording.subject()?),
+            None if is_lesson => Some(
+                Lesson::open(path).and_then(|lesson| lesson.rehearse().and(lesson.scene(0, false)))?.subject,
+            ),
+            None => None,
+        };
+        let (subject, mut loaded) = match stored {
+            Some(subject) => (subject.clone(), subject.load()),
+            None => {
+                let own = Example::for_path(path, None).map(|example| example.choice.kind.id);
+                let choice = Choice::of(machine.as_deref().or(own), &name, &decoded.text)?;
+                let loaded =
+                    choice.load(Source::new(name, decoded.text), &setup, &Neighbours::of(path, encoding));
+                (Subject::of(choice, &loaded, &setup), loaded)
+            }
+        };
+        note.into_iter().for_each(|note| loaded.diagnostics.note(note));
+        Ok(Examined { subject, loaded, recording, is_lesson })
     };
-    let (choice, loaded) = attempt().map_err(|problem| Rejection::of_call(None, problem, output))?;
-    for text in report::diagnostics(&loaded.source, &loaded.diagnostics, output.lang) {
-        output.aside(&text);
-    }
-    Ok((choice, loaded))
+    let examined = attempt().map_err(|problem| Rejection::of_call(None, problem, output))?;
+    report::diagnostics(&examined.loaded.source, &examined.loaded.diagnostics, output.lang)
+        .iter()
+        .for_each(|text| output.aside(text));
+    Ok(examined)
 }
 
 pub fn open(matches: &ArgMatches, output: &Output) -> Result<Program, Rejection> {
-    let (choice, loaded) = examine(matches, &one::<PathBuf>(matches, "file").unwrap_or_default(), output)?;
-    let Loaded { source, diagnostics, start, .. } = loaded;
-    let error = diagnostics.first_error();
-    start.map(|start| Program { kind: choice.kind, source: Rc::clone(&source), start }).ok_or_else(|| {
-        Rejection {
-            machine: Some(choice.kind.id),
-            line: error
-                .and_then(|error| error.place(&source))
-                .map(|(source, span)| source.line_of(span.start)),
-            problem: error.map_or_else(
-                || crate::debugger::Status::Rejected.name().into(),
-                |error| error.problem.clone(),
-            ),
-        }
-    })
+    let Examined { subject, loaded, recording, is_lesson } =
+        examine(matches, &one::<PathBuf>(matches, "file").unwrap_or_default(), output)?;
+    let (machine, error) = (Some(subject.choice.kind.id), loaded.diagnostics.first_error());
+    if is_lesson {
+        return Err(Rejection::of_call(machine, Problem::hinted(msg!("is-lesson")), output));
+    }
+    let start = loaded.start.ok_or_else(|| Rejection {
+        machine,
+        line: error
+            .and_then(|error| error.place(&loaded.source))
+            .map(|(source, span)| source.line_of(span.start)),
+        problem: error
+            .map_or_else(|| crate::debugger::Status::Rejected.name().into(), |error| error.problem.clone()),
+    })?;
+    Ok(Program { subject, source: loaded.source, start, recording })
+}
+
+/// For a run with no history, which cannot follow a recording's changes.
+pub fn open_plain(matches: &ArgMatches, output: &Output) -> Result<Program, Rejection> {
+    match open(matches, output)? {
+        Program { recording: Some(_), subject, .. } => Err(Rejection::of_call(
+            Some(subject.choice.kind.id),
+            Problem::hinted(msg!("is-recording")),
+            output,
+        )),
+        program => Ok(program),
+    }
 }

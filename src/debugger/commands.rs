@@ -26,6 +26,9 @@ pub enum Arguments {
     Numbers,
     Topic,
     Text,
+    Bookmark,
+    File,
+    Export,
     CommandName,
 }
 
@@ -51,6 +54,9 @@ pub(super) enum Verb {
     Input,
     EndOfInput,
     Dump,
+    Bookmark,
+    Save,
+    Export,
     Help,
     Quit,
 }
@@ -95,6 +101,9 @@ pub static COMMANDS: &[Command] = &[
     row("input", &[], Arguments::Text, Verb::Input),
     row("eof", &[], Arguments::Nothing, Verb::EndOfInput),
     row("dump", &[], Arguments::Nothing, Verb::Dump),
+    row("bookmark", &[], Arguments::Bookmark, Verb::Bookmark),
+    row("save", &[], Arguments::File, Verb::Save),
+    row("export", &[], Arguments::Export, Verb::Export),
     row("help", &["h"], Arguments::CommandName, Verb::Help),
     row("quit", &["q"], Arguments::Nothing, Verb::Quit),
 ];

@@ -18,7 +18,17 @@ pub enum Reply {
     Breakpoints,
     /// Usages with their explanations.
     Help(Vec<(Arg, Message)>),
+    /// A recording is to be written to this path.
+    Save(String),
+    Export(Picture, String),
+    Bookmarks,
     Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Picture {
+    Diagram,
+    Screen,
 }
 
 impl Session {
@@ -56,6 +66,7 @@ impl Session {
             Verb::Until => Motion::Until(self.breakable_line(self.number(rest)?)?),
             Verb::Goto if rest == "start" => Motion::Goto(0),
             Verb::Goto if rest == "end" => Motion::Goto(u64::MAX),
+            Verb::Goto if let Some(index) = self.bookmarked(rest) => Motion::Goto(self.bookmarks[index].step),
             Verb::Goto => Motion::Goto(self.number(rest)?),
             Verb::LastWrite => {
                 let place = self.expression(rest)?.pinned(self.present())?;
@@ -65,7 +76,19 @@ impl Session {
             Verb::Info if "breakpoints".starts_with(rest) || "watchpoints".starts_with(rest) => {
                 return Ok(Reply::Breakpoints);
             }
+            Verb::Info if "bookmarks".starts_with(rest) => return Ok(Reply::Bookmarks),
             Verb::Info => return Err(misuse()),
+            Verb::Export => {
+                return match Command::split(rest) {
+                    ("diagram", path) if !path.is_empty() => {
+                        Ok(Reply::Export(Picture::Diagram, path.trim().into()))
+                    }
+                    ("screen", path) if !path.is_empty() => {
+                        Ok(Reply::Export(Picture::Screen, path.trim().into()))
+                    }
+                    _ => Err(misuse()),
+                };
+            }
             Verb::Input => {
                 return self.changed(Event::Input(format!("{raw}\n").into_bytes()), msg!("input-queued"));
             }
@@ -87,6 +110,12 @@ impl Session {
             }
             Verb::Invariant => {
                 Reply::Added(self.add_breakpoint(Trigger::Invariant(self.condition(rest)?), true))
+            }
+            Verb::Bookmark => self.add_bookmark(rest)?,
+            Verb::Save => Reply::Save(rest.into()),
+            Verb::Delete if let Some(index) = self.bookmarked(rest) => {
+                self.bookmarks.remove(index);
+                Reply::Said(msg!("deleted"))
             }
             Verb::Delete => {
                 let numbers = self.numbers(rest)?;

@@ -131,6 +131,21 @@ impl History {
         pause
     }
 
+    /// Like `approach`, for a visit that will not be followed by steps back.
+    pub fn pass(&mut self, state: &mut State, target: u64) -> Pause {
+        if target < state.step || target - state.step > SHORT_REPLAY {
+            let nearest = self.snapshot_before(target);
+            if target < state.step || nearest.step > state.step {
+                *state = nearest.clone();
+            }
+        }
+        if state.step == target {
+            Pause::Yield
+        } else {
+            self.run(state, target - state.step, Traps::NONE).pause
+        }
+    }
+
     /// A step that has been reached before.
     pub fn state_at(&mut self, step: u64) -> State {
         let mut state = self.snapshot_before(step).clone();

@@ -3,10 +3,12 @@
 use super::breakpoints::Breakpoints;
 use super::history::{DEFAULT_BUDGET, History};
 use super::motion::{Context, Motion, Progress, Task};
+use super::{Bookmark, Cue};
 use super::{Breakpoint, CATALOGUE, Event, Reason, State, Stop, Trigger};
-use crate::machine::{Direction, Place, Value};
+use crate::machine::Pause;
 use crate::machine::{Explanation, Problem, Traps, Warning};
 use std::collections::VecDeque;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 #[derive(Clone, Copy)]
 pub struct Limits {
@@ -21,30 +23,31 @@ impl Default for Limits {
     }
 }
 
+static REVISIONS: AtomicU64 = AtomicU64::new(0);
+
 pub struct Session {
     /// What `restart` returns to.
     origin: State,
     present: State,
-    history: History,
+    pub(super) history: History,
     breakpoints: Breakpoints,
-    limits: Limits,
+    pub(super) limits: Limits,
     task: Option<Task>,
     /// What `task` is carrying out.
     motion: Option<Motion>,
-    stop: Stop,
+    pub(super) stop: Stop,
     /// How many of the console's warnings have been handed out.
     warned: usize,
     /// The step whose final output has been handed out.
     concluded: Option<u64>,
     /// What is left of a script that is being followed.
-    cues: VecDeque<Cue>,
-}
-
-/// A part of a script that brings a new session to where another one was.
-#[derive(Clone)]
-pub enum Cue {
-    Move(Motion),
-    Apply(Event),
+    pub(super) cues: VecDeque<Cue>,
+    /// A script could not be followed to its end.
+    pub has_given_up: bool,
+    /// In the order of their steps.
+    pub bookmarks: Vec<Bookmark>,
+    /// It changes whenever a past step may come out differently.
+    revision: u64,
 }
 
 /// What led to the present.
@@ -72,6 +75,9 @@ impl Session {
             warned: 0,
             concluded: None,
             cues: VecDeque::new(),
+            has_given_up: false,
+            bookmarks: Vec::new(),
+            revision: REVISIONS.fetch_add(1, Ordering::Relaxed),
         }
     }
 
@@ -89,6 +95,31 @@ impl Session {
         self.history.frontier()
     }
 
+    /// What came from outside, by its steps.
+    pub fn events(&self) -> &[(u64, Event)] {
+        self.history.events()
+    }
+
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// Brings a scout a slice closer to a step that has been reached before, and gives it once it is there.
+    pub fn scout<'a>(&mut self, scout: &'a mut Option<State>, step: u64) -> Option<&'a State> {
+        let state = scout.get_or_insert_with(|| self.history.snapshot_before(step).clone());
+        let is_blocked = matches!(self.history.pass(state, step), Pause::Blocked(_));
+        (state.step == step || is_blocked).then_some(state)
+    }
+
+    /// Carries a motion out at once.
+    pub fn finish(&mut self, motion: Motion) {
+        self.start(motion);
+        while self.is_moving() {
+            self.advance();
+            self.take_output();
+        }
+    }
+
     /// The steps at which something came from outside.
     pub fn event_steps(&self) -> impl Iterator<Item = u64> {
         self.history.events().iter().map(|(step, _)| *step)
@@ -101,59 +132,9 @@ impl Session {
         self.motion = Some(motion);
     }
 
-    /// Begins to follow a script, passing breakpoints. `advance` carries it out.
-    pub fn follow(&mut self, cues: impl IntoIterator<Item = Cue>) {
-        self.cues = cues.into_iter().collect();
-        self.take_cues();
-    }
-
-    fn take_cues(&mut self) {
-        while self.task.is_none()
-            && let Some(cue) = self.cues.pop_front()
-        {
-            match cue {
-                Cue::Move(motion) => {
-                    (self.task, self.motion) = (Some(Task::new(motion, &self.present, &[])), None)
-                }
-                Cue::Apply(event) => {
-                    if let Err(problem) = self.record(event) {
-                        self.cues.clear();
-                        self.stop = Stop::at(&self.present).remarking(problem);
-                    }
-                }
-            }
-        }
-    }
-
-    /// The script that brings the machine's twin to the same statement, with the same changes by hand.
-    pub fn script_for_twin(&mut self, twin: &State) -> Vec<Cue> {
-        let (own_names, names) = (self.present.machine.names(), twin.machine.names());
-        let translated = |(place, value): &(Place, Value)| {
-            let own = own_names.iter().find(|name| name.id == place.name)?;
-            Some((
-                Place { name: names.iter().find(|name| name.text == own.text)?.id, ..*place },
-                value.clone(),
-            ))
-        };
-        let events = self.history.events().iter().filter(|(step, _)| *step <= self.present.step).cloned();
-        let (mut cues, mut done) = (Vec::new(), 0);
-        for (step, event) in
-            events.chain([(self.present.step, Event::Set(Vec::new()))]).collect::<Vec<(u64, Event)>>()
-        {
-            let statements =
-                self.history.state_at(step).machine.twin().map_or(0, |(_, statements)| statements);
-            cues.push(Cue::Move(Motion::Statements(
-                Direction::Forward,
-                statements - std::mem::replace(&mut done, statements),
-            )));
-            if let Event::Set(writes) = event
-                && let writes @ [_, ..] =
-                    &writes.iter().filter_map(translated).collect::<Vec<(Place, Value)>>()[..]
-            {
-                cues.push(Cue::Apply(Event::Set(writes.to_vec())));
-            }
-        }
-        cues
+    /// Begins a motion that passes breakpoints.
+    pub(super) fn start_unwatched(&mut self, motion: Motion) {
+        (self.task, self.motion) = (Some(Task::new(motion, &self.present, &[])), None);
     }
 
     /// The motion that is under way.
@@ -197,6 +178,8 @@ impl Session {
     /// Changes the present from outside, and drops the old future.
     pub fn record(&mut self, event: Event) -> Result<(), Problem> {
         self.history.record(&mut self.present, event)?;
+        self.bookmarks.retain(|bookmark| bookmark.step <= self.present.step);
+        self.revision = REVISIONS.fetch_add(1, Ordering::Relaxed);
         self.warned = self.warned.min(self.present.console.warnings().len());
         (self.stop, self.concluded) = (Stop::at(&self.present), None);
         match &mut self.task {

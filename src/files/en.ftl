@@ -29,3 +29,4 @@ foreign-character = the file's encoding, { $encoding }, has no `{ $character }`,
 not-included = there is no file { $path } with this program
 in-file = { $path }: { $cause }
 input-unread = { $machine } reads no input, so what is given is ignored
+on-line = line { $line }: { $cause }

@@ -41,6 +41,20 @@ pub struct Loaded {
     pub paths: Vec<PathBuf>,
 }
 
+impl Loaded {
+    /// The start, or the first error with its line.
+    pub fn take_start(&mut self) -> Result<State, Problem> {
+        self.start.take().ok_or_else(|| {
+            match self.diagnostics.first_error().map(|error| (error.span, error.problem.clone())) {
+                Some((Some(span), problem)) => problem
+                    .within(|cause| msg!("on-line", line = self.source.line_of(span.start), cause = cause)),
+                Some((None, problem)) => problem,
+                None => crate::debugger::Status::Rejected.name().into(),
+            }
+        })
+    }
+}
+
 impl Choice {
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         machines::ALL
@@ -120,7 +134,7 @@ impl Choice {
                 diagnostics.error(None, problem);
             }
             state.machine.finish_setup();
-            if setup.input.is_some() && !state.machine.has_console() {
+            if setup.input.as_ref().is_some_and(|input| !input.is_empty()) && !state.machine.has_console() {
                 diagnostics.warning(None, msg!("input-unread", machine = self.kind.name()));
             }
             if let Some(input) = &setup.input {

@@ -19,6 +19,7 @@ pub enum Neighbours {
 }
 
 impl Neighbours {
+    #[cfg(test)]
     pub const NONE: &'static Self = &Self::Given(BTreeMap::new());
 
     pub fn of(program: &Path, encoding: Option<&'static Encoding>) -> Self {

@@ -29,3 +29,4 @@ foreign-character = в кодировке файла, { $encoding }, нет зн
 not-included = при этой программе нет файла { $path }
 in-file = { $path }: { $cause }
 input-unread = { $machine } не читает ввод, и он не понадобится
+on-line = строка { $line }: { $cause }

@@ -32,6 +32,7 @@ pub use view::{
 };
 
 use crate::text::Message;
+use std::ops::Range;
 
 catalogue!();
 
@@ -169,6 +170,21 @@ pub trait Machine {
     /// What the statement of many steps that begins here will do as a whole.
     fn explain_statement(&self, _console: &Console) -> Option<Explanation> {
         None
+    }
+
+    /// The names whose cells can be drawn over time, the most telling first.
+    fn tapes(&self) -> Vec<NameId> {
+        Vec::new()
+    }
+
+    /// The cells of one of those that may hold something.
+    fn used_cells(&self, _tape: NameId) -> Range<i64> {
+        0..0
+    }
+
+    /// Where on it the machine is working. It is asked often, and must be quick.
+    fn heads(&self, _tape: NameId) -> Vec<i64> {
+        Vec::new()
     }
 
     /// What there is to see, in the order of the panes.

@@ -56,6 +56,8 @@ impl<'a> View<'a> {
 /// Which panes stay when the window is small.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
+    /// The user has asked for it.
+    Wanted,
     Essential,
     Useful,
     Extra,

@@ -23,9 +23,22 @@ pub trait Stored: DeserializeOwned {
     where
         Self: Serialize,
     {
-        let text = options().to_string_pretty(self, ron::ser::PrettyConfig::new().new_line("\n"));
-        write_text(path, &(text.map_err(|error| msg!("cannot-encode", error = error.to_string()))? + "\n"))
+        write_text(path, &self.to_text()?)
     }
+
+    fn to_text(&self) -> Result<String, Problem>
+    where
+        Self: Serialize,
+    {
+        let text =
+            options().to_string_pretty(self, ron::ser::PrettyConfig::new().new_line("\n").depth_limit(2));
+        Ok(text.map_err(|error| msg!("cannot-encode", error = error.to_string()))? + "\n")
+    }
+}
+
+/// Notepad adds `.txt` to what it is told.
+pub fn is_ron(name: &str) -> bool {
+    name.to_lowercase().trim_end_matches(".txt").ends_with(".ron")
 }
 
 fn options() -> ron::Options {

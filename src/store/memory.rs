@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::{Store, Stored, files_in, fingerprint};
+use crate::debugger::{Breakpoint, Reply, Session, Trigger};
+use crate::machine::Problem;
 
 const MOST_REMEMBERED: usize = 500;
 
@@ -41,6 +43,50 @@ pub enum StopKind {
     Invariant,
 }
 
+pub fn line_in(lines: &[impl AsRef<str>], line: u32) -> (u32, String) {
+    (line, lines.get(line as usize - 1).map_or("", |text| text.as_ref().trim()).chars().take(200).collect())
+}
+
+impl StoredStop {
+    /// A session's list as text. What the program itself marks comes back with the program.
+    pub fn all_of(breakpoints: &[Breakpoint], lines: &[impl AsRef<str>]) -> Vec<StoredStop> {
+        let stored = |breakpoint: &Breakpoint| {
+            let (kind, expression) = match &breakpoint.trigger {
+                Trigger::Marked(_) => return None,
+                Trigger::Line(_, condition) => (StopKind::Break, condition.as_ref()),
+                Trigger::Condition(condition) => (StopKind::Break, Some(condition)),
+                Trigger::Watch(value) => (StopKind::Watch, Some(value)),
+                Trigger::Invariant(rule) => (StopKind::Invariant, Some(rule)),
+            };
+            let line = breakpoint.trigger.line().map(|line| line_in(lines, line));
+            Some(StoredStop {
+                kind,
+                line,
+                expression: expression.map(|expression| expression.text().to_owned()),
+                enabled: breakpoint.enabled,
+            })
+        };
+        breakpoints.iter().filter_map(stored).collect()
+    }
+
+    pub fn add_to(&self, session: &mut Session) -> Result<(), Problem> {
+        let expression = self.expression.as_deref().unwrap_or_default();
+        let command = match (self.kind, &self.line) {
+            (StopKind::Break, Some((line, _))) if expression.is_empty() => format!("break {line}"),
+            (StopKind::Break, Some((line, _))) => format!("break {line} if {expression}"),
+            (StopKind::Break, None) => format!("break if {expression}"),
+            (StopKind::Watch, _) => format!("watch {expression}"),
+            (StopKind::Invariant, _) => format!("invariant {expression}"),
+        };
+        match session.execute(&command)? {
+            Reply::Added(added) if !self.enabled => {
+                session.execute(&format!("disable {}", added.number)).map(drop)
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
 fn key(program: &Path) -> String {
     program.canonicalize().as_deref().unwrap_or(program).display().to_string()
 }
@@ -63,6 +109,9 @@ impl Store {
     pub fn remember(&self, program: &Path, memory: &Memory) {
         let memory = Memory { version: Memory::VERSION, path: key(program), ..memory.clone() };
         let path = self.memory_path(&memory.path);
+        if self.is_forgetful {
+            return;
+        }
         let is_new = !path.exists();
         // One that cannot be read may be a later release's.
         if is_new || Memory::read(&path).is_ok() {

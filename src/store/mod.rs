@@ -12,8 +12,8 @@ use std::path::{Path, PathBuf};
 use etcetera::BaseStrategy;
 
 pub use drafts::{Draft, Keeper, Orphan};
-pub use format::{Stored, parse};
-pub use memory::{Memory, StopKind, StoredStop};
+pub use format::{Stored, is_ron, parse};
+pub use memory::{Memory, StopKind, StoredStop, line_in};
 pub use settings::Settings;
 
 catalogue!();
@@ -24,6 +24,7 @@ pub struct Store {
     /// Files that the user edits.
     config: PathBuf,
     data: PathBuf,
+    is_forgetful: bool,
 }
 
 impl Store {
@@ -37,13 +38,19 @@ impl Store {
             (None, Ok(folders)) => Self {
                 config: folders.config_dir().join("tapescope"),
                 data: folders.data_dir().join("tapescope"),
+                is_forgetful: false,
             },
             (None, Err(_)) => Self::at(Path::new(".tapescope")),
         }
     }
 
     pub fn at(folder: &Path) -> Self {
-        Self { config: folder.to_owned(), data: folder.to_owned() }
+        Self { config: folder.to_owned(), data: folder.to_owned(), is_forgetful: false }
+    }
+
+    /// With the user's settings and themes, but nothing that was remembered.
+    pub fn forgetful(self) -> Self {
+        Self { data: self.data.join("nothing"), is_forgetful: true, ..self }
     }
 
     pub fn themes_folder(&self) -> PathBuf {

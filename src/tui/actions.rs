@@ -2,6 +2,7 @@
 //! line, the hint bar, help and the manual.
 
 use super::CATALOGUE;
+use super::course::Turn;
 use super::keys::Key;
 use crate::debugger::Command;
 use crate::machine::{Direction, Problem};
@@ -59,6 +60,10 @@ pub enum Verb {
     TypeInput,
     Notation,
     Flip,
+    Diagram,
+    Plot,
+    Heat,
+    Lesson(Turn),
     NextPane,
     PreviousPane,
     Zoom,
@@ -137,6 +142,14 @@ pub static ACTIONS: &[Action] = &[
     row("eof", "Ctrl+D", Scope::Inspecting, Verb::Command),
     row("notation", "x", Scope::Inspecting, Verb::Notation),
     row("other-side", "v", Scope::Inspecting, Verb::Flip),
+    row("diagram", "D", Scope::Inspecting, Verb::Diagram),
+    row("plot", "P", Scope::Inspecting, Verb::Plot),
+    row("heat", "H", Scope::Inspecting, Verb::Heat),
+    row("add-bookmark", "M", Scope::Inspecting, Verb::Ask("bookmark ")),
+    row("next-stage", "]", Scope::Window, Verb::Lesson(Turn::Next)),
+    row("previous-stage", "[", Scope::Window, Verb::Lesson(Turn::Previous)),
+    row("repeat-stage", "\\", Scope::Window, Verb::Lesson(Turn::Again)),
+    row("show-solution", "}", Scope::Window, Verb::Lesson(Turn::Solve)),
     row("next-pane", "Tab", Scope::Window, Verb::NextPane),
     row("previous-pane", "Shift+Tab", Scope::Window, Verb::PreviousPane),
     row("zoom", "z", Scope::Window, Verb::Zoom),
@@ -162,7 +175,7 @@ pub static ACTIONS: &[Action] = &[
     row("toggle-comment", "Ctrl+K Ctrl+/ Ctrl+7", Scope::Editing, Verb::Edit(Edit::Comment)),
     row("matching-bracket", "Ctrl+B", Scope::Editing, Verb::Edit(Edit::Bracket)),
     row("next-problem", "Ctrl+E F8", Scope::Files, Verb::NextProblem),
-    row("save", "Ctrl+S", Scope::Files, Verb::Save { under_new_name: false }),
+    row("save-program", "Ctrl+S", Scope::Files, Verb::Save { under_new_name: false }),
     row("save-as", "Ctrl+W", Scope::Files, Verb::Save { under_new_name: true }),
     row("open-file", "Ctrl+O", Scope::Files, Verb::OpenFile),
     row("new-program", "Ctrl+N", Scope::Files, Verb::New),

@@ -6,21 +6,25 @@ use std::time::Instant;
 use super::CATALOGUE;
 use super::actions::Keymap;
 use super::chores::Chores;
+use super::course::Course;
 use super::line_edit::LineEdit;
 use super::notation::Notation;
+use super::opening::Opening;
 use super::overlays::Overlay;
 use super::overlays::question::Question;
 use super::overlays::start::Start;
 use super::panes::PaneId;
+use super::pictures::Pictures;
 use super::program::{Program, Request};
 use super::prompt::Prompt;
-use super::run::Run;
 use super::screen::Screen;
 use super::theme::{Depth, Role, Theme};
 use crate::debugger::Limits;
 use crate::files::Choice;
+use crate::files::Setup;
 use crate::machine::Problem;
 use crate::store::Store;
+use crate::teaching::{Lesson, Recording};
 use crate::text::{Lang, Message};
 
 pub struct App {
@@ -37,6 +41,8 @@ pub struct App {
     pub program: Program,
     /// Until the user opens one, `program` is a stand-in behind the start screen.
     pub has_program: bool,
+    pub course: Option<Course>,
+    pub pictures: Pictures,
     pub chores: Chores,
     /// A terminal takes text for the system's clipboard, but does not give it back.
     pub clipboard: String,
@@ -51,6 +57,8 @@ pub struct App {
     pub input: LineEdit,
     /// The answer to the last key.
     pub notice: Option<(String, Role)>,
+    /// The last complaint, for a caller with no screen.
+    pub failure: Option<Problem>,
     pub wishes: Vec<Wish>,
 }
 
@@ -66,13 +74,20 @@ impl App {
     /// Fails on a wrong call. What is wrong with the settings is shown on the first screen.
     pub fn start(request: &Request, store: Store, depth: Depth, needs_ascii: bool) -> Result<Self, Problem> {
         let (machine, lang) = (request.machine.as_deref(), request.lang);
-        let program = match &request.path {
-            Some(path) => Program::open(path, machine, request.encoding, lang)?,
-            None => Program::from_template(
-                Choice::of(machine.or(Some(crate::machines::ALL[0].id)), "", "")?,
-                lang,
-            ),
-        };
+        let opening = request
+            .path
+            .as_deref()
+            .map(|path| match request.is_lesson {
+                true => Lesson::open(path).map(|lesson| Opening::Lesson(lesson.into())),
+                false => Opening::of(path, machine, request.encoding, lang),
+            })
+            .transpose()?;
+        if matches!(opening, Some(Opening::Recording(..)))
+            && (request.setup != Setup::default() || machine.is_some())
+        {
+            return Err(Recording::takes_no_flags());
+        }
+        let stand_in = Choice::of(machine.or(Some(crate::machines::ALL[0].id)), "", "")?;
         let (settings, broken) = store.settings();
         let mut app = Self {
             lang,
@@ -83,7 +98,10 @@ impl App {
             ascii: request.ascii || settings.ascii.unwrap_or(needs_ascii),
             limits: request.limits,
             working_folder: std::env::current_dir().unwrap_or_default(),
-            program: Program::from_template(program.choice, lang),
+            program: Program::from_template(stand_in, lang),
+            course: None,
+            pictures: Pictures::default(),
+            failure: None,
             has_program: false,
             chores: Chores::new(store.keeper()),
             store,
@@ -102,10 +120,10 @@ impl App {
         if let Some(name) = &request.theme {
             app.use_theme(name)?;
         }
-        if request.path.is_some() {
-            app.open(program, &request.setup)
-        } else {
-            app.show(Start::new(&app.store))
+        match opening {
+            Some(opening) => app.take_up(opening, &request.setup),
+            None if request.is_lesson => app.show(Start::new(&app.store).on_lessons()),
+            None => app.show(Start::new(&app.store)),
         }
         for problem in broken.into_iter().chain(complaints).take(3) {
             app.alert(problem);
@@ -127,7 +145,7 @@ impl App {
     }
 
     pub fn complain(&mut self, problem: impl Into<Problem>) {
-        self.notice = Some((problem.into().text(self.lang), Role::Error));
+        self.notice = Some((self.failure.insert(problem.into()).text(self.lang), Role::Error));
     }
 
     /// A motion is under way that takes more than a turn.
@@ -143,19 +161,22 @@ impl App {
             .and_then(|run| run.due_at(now))
             .into_iter()
             .chain(self.chores_due_at())
+            .chain(self.is_surveying().then_some(now))
             .min()
     }
 
     /// Does a turn of whatever is due. Returns whether the screen is out of date.
     pub fn tick(&mut self, now: Instant) -> bool {
-        let stale = self.do_chores(now);
-        let Some(run) = self.program.run.as_mut().filter(|run| run.due_at(now).is_some_and(|due| due <= now))
-        else {
-            return stale;
-        };
-        if run.advance(now) && self.program.run.as_ref().is_some_and(Run::wants_input) {
-            self.screen.lend_focus(PaneId::Console);
+        let mut stale = self.do_chores(now);
+        if let Some(run) =
+            self.program.run.as_mut().filter(|run| run.due_at(now).is_some_and(|due| due <= now))
+        {
+            if run.advance(now) && run.wants_input() {
+                self.screen.lend_focus(PaneId::Console);
+            }
+            stale = true;
         }
-        true
+        self.watch_task();
+        self.survey() || stale
     }
 }

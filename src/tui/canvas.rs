@@ -24,6 +24,8 @@ pub enum Target {
     /// The text in the editor.
     Text,
     Timeline,
+    /// A point of a picture of the run.
+    Step(u64),
     Action(&'static str),
     /// A row or a tab of whatever lies over the panes.
     Choice(usize),

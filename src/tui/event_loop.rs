@@ -80,7 +80,8 @@ pub fn run(app: &mut App) -> anyhow::Result<u8> {
                 }
             }
         }
-        stale |= app.tick(Instant::now()) && (!app.is_busy() || drawn_at.elapsed() >= FRAME);
+        stale |= app.tick(Instant::now())
+            && (!(app.is_busy() || app.is_surveying()) || drawn_at.elapsed() >= FRAME);
     }
 }
 

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::CATALOGUE;
 use super::app::App;
 use super::document::{Document, file_name};
+use super::opening::Opening;
 use super::overlays::form::{Field, Form};
 use super::overlays::question::Question;
 use super::program::Program;
@@ -13,6 +14,7 @@ use super::screen::Screen;
 use crate::files::{self, Choice, Decoded, Setup};
 use crate::machine::Problem;
 use crate::store::Orphan;
+use crate::teaching::{is_lesson, is_recording};
 use crate::text::Message;
 
 /// What to go on with once the text is safe.
@@ -39,7 +41,8 @@ impl App {
         program.setup.options.extend_from_slice(&flags.options);
         program.setup.presets.extend_from_slice(&flags.presets);
         program.setup.input = flags.input.clone().or(program.setup.input);
-        self.screen = Screen { editing: program.is_new, ..Screen::default() };
+        self.screen = Screen { editing: program.is_new, size: self.screen.size, ..Screen::default() };
+        (self.course, self.pictures) = Default::default();
         (self.program, self.has_program, self.overlays, self.notice) = (program, true, Vec::new(), None);
         if recalls_setup {
             self.tell(msg!("setup-recalled", key = self.keymap.label("run-settings")));
@@ -59,36 +62,39 @@ impl App {
     }
 
     /// Opens whatever `make` gives, once the present text is safe.
-    pub fn switch_to(&mut self, make: impl Fn(&App) -> Result<Program, Problem> + 'static) {
+    pub fn switch_to(&mut self, make: impl Fn(&App) -> Result<Opening, Problem> + 'static) {
         if let Err(problem) = make(self) {
             return self.alert(problem);
         }
         // Made again, since the answer may have been to save this very file.
         self.guard(move |app| match make(app) {
-            Ok(program) => app.open(program, &Setup::default()),
+            Ok(opening) => app.take_up(opening, &Setup::default()),
             Err(problem) => app.alert(problem),
         });
     }
 
     pub fn open_path(&mut self, path: PathBuf) {
         let text = files::read_source(&path, None).map(|decoded| decoded.text);
-        if !text.is_ok_and(|text| Choice::of(None, &file_name(&path), &text).is_err()) {
-            return self.switch_to(move |app| Program::open(&path, None, None, app.lang));
+        let name = file_name(&path);
+        if !text.is_ok_and(|text| {
+            Choice::of(None, &name, &text).is_err() && !is_recording(&name, &text) && !is_lesson(&name, &text)
+        }) {
+            return self.switch_to(move |app| Opening::of(&path, None, None, app.lang));
         }
         self.choose_language(msg!("which-language", name = file_name(&path)), move |app, choice| {
             let path = path.clone();
             app.switch_to(move |_| {
-                Ok(Program::of(
+                Ok(Opening::Program(Program::of(
                     Document::at(&path, &files::read_source(&path, None)?, choice.language),
                     choice,
-                ))
+                )))
             });
         });
     }
 
     pub fn new_program(&mut self) {
         self.choose_language(msg!("new-language"), |app, choice| {
-            app.switch_to(move |app| Ok(Program::from_template(choice, app.lang)))
+            app.switch_to(move |app| Ok(Opening::Program(Program::from_template(choice, app.lang))))
         });
     }
 
@@ -266,7 +272,7 @@ impl App {
         self.open_editor();
         self.editor().buffer.become_text(&files::with_line_feeds(&orphan.draft.text));
         self.reload();
-        self.tell(msg!("restored", key = self.keymap.label("save")));
+        self.tell(msg!("restored", key = self.keymap.label("save-program")));
         if self.keep_draft() {
             orphan.discard();
         }

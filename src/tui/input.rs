@@ -195,6 +195,7 @@ impl App {
                 self.screen.set_focus(id);
             }
             Target::Gutter(line) => self.toggle_breakpoint(line),
+            Target::Step(step) => self.command(&format!("goto {step}")),
             Target::Action(name) => {
                 self.perform(Action::named(name).map_or(Verb::Command, |action| action.verb), name)
             }
@@ -219,6 +220,7 @@ impl App {
         let id = match target {
             Some((_, Target::Pane(id) | Target::Item(id, _))) => id,
             Some((_, Target::Gutter(_) | Target::Text)) => PaneId::Source,
+            Some((_, Target::Step(_))) => return self.zoom_pictures(direction < 0),
             Some((_, Target::Timeline)) => {
                 return self.command(if direction < 0 { "reverse-step" } else { "step" });
             }

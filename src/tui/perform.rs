@@ -14,12 +14,16 @@ use super::theme::Role;
 use super::{CATALOGUE, screen};
 use crate::debugger::{Breakpoint, Command, Reply, Trigger};
 use crate::machine::Direction;
+use crate::machine::Problem;
+use crate::teaching::Recording;
+use std::path::Path;
 
 impl App {
     /// A line from the prompt: an action's name, or a command for the debugger.
     pub fn enter(&mut self, line: &str) {
         match (Action::named(line.trim()), Command::find(line.trim()).map(|command| command.name)) {
             (_, Some("quit")) => self.perform(Verb::Quit, ""),
+            (_, Some("save")) => self.save(false),
             (_, Some("help")) => self.perform(Verb::Help, ""),
             (Some(action), _) => self.perform(action.verb, action.name),
             (None, _) => self.command(line),
@@ -32,6 +36,13 @@ impl App {
             Verb::Run(line) => self.command(line),
             Verb::Ask(start) => self.prompt = Some(Prompt::with(start)),
             Verb::Play(direction) => self.play(direction),
+            Verb::Faster | Verb::Slower if matches!(self.screen.focus, PaneId::Diagram | PaneId::Plot) => {
+                self.zoom_pictures(verb == Verb::Faster)
+            }
+            Verb::Diagram => self.toggle_diagram(),
+            Verb::Plot => self.toggle_plot(),
+            Verb::Heat => self.pictures.shows_heat ^= true,
+            Verb::Lesson(turn) => self.turn_lesson(turn),
             Verb::Faster => self.change_speed(1),
             Verb::Slower => self.change_speed(-1),
             Verb::Pause => self.pause(),
@@ -67,6 +78,7 @@ impl App {
                 self.notation = self.notation.next();
                 self.tell(self.notation.name());
             }
+            Verb::Flip if self.screen.focus == PaneId::Diagram => self.next_tape(),
             Verb::Flip => self.screen.flipped = !self.screen.flipped,
             Verb::NextPane => self.turn_focus(1),
             Verb::PreviousPane => self.turn_focus(-1),
@@ -123,7 +135,28 @@ impl App {
                 self.notice = Some((rows.collect::<Vec<String>>().join("; "), Role::Key));
             }
             Ok(Reply::Breakpoints) => self.screen.set_focus(PaneId::Breakpoints),
+            Ok(Reply::Bookmarks) => {
+                let marks = self.program.run.iter().flat_map(|run| &run.session.bookmarks).map(|bookmark| {
+                    (bookmark.step.to_string(), format!("{} {}", bookmark.name, bookmark.note).into())
+                });
+                self.show(help::dump(&marks.collect::<Vec<(String, crate::machine::Value)>>()));
+            }
+            Ok(Reply::Save(path)) => self.write_out(&path, |app, path| {
+                app.program
+                    .run
+                    .as_ref()
+                    .map_or(Ok(()), |run| Recording::of(&app.program.subject(), &run.session).save(path))
+            }),
+            Ok(Reply::Export(picture, path)) => self.write_out(&path, |app, path| app.export(picture, path)),
             Ok(Reply::Quit) => self.perform(Verb::Quit, ""),
+        }
+    }
+
+    fn write_out(&mut self, path: &str, write: impl FnOnce(&mut Self, &Path) -> Result<(), Problem>) {
+        let path = super::filing::typed_path(&self.working_folder, path);
+        match write(self, &path) {
+            Ok(()) => self.tell(msg!("saved", path = path.display().to_string())),
+            Err(problem) => self.complain(problem),
         }
     }
 
@@ -251,6 +284,7 @@ impl App {
                 self.screen.select(&PaneId::Source, line.into());
                 self.screen.set_focus(PaneId::Source);
             }
+            _ if self.course.is_some() => self.turn_lesson(super::course::Turn::Next),
             _ => self.tell(msg!("select-first", key = self.keymap.label("next-pane"))),
         }
     }

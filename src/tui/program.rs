@@ -10,14 +10,16 @@ use super::CATALOGUE;
 use super::document::{Document, file_name};
 use super::document::{Stamp, stamp};
 use super::run::Run;
-use super::stops::{self, Stops};
+use super::stops::Stops;
 use super::syntax::Highlighter;
 use crate::debugger::{Limits, Session, State};
 use crate::files::{self, Choice, Example, Setup};
 use crate::files::{Loaded, Neighbours};
 use crate::machine::{Diagnostics, Problem, Source};
 use crate::store::{Memory, StoredStop};
+use crate::teaching::Subject;
 use crate::text::Lang;
+use std::collections::BTreeMap;
 use std::collections::HashMap;
 
 /// What the command line asks of the IDE.
@@ -25,6 +27,8 @@ use std::collections::HashMap;
 pub struct Request {
     /// With none, it opens on the start screen.
     pub path: Option<PathBuf>,
+    /// The path names a lesson.
+    pub is_lesson: bool,
     pub machine: Option<String>,
     pub encoding: Option<&'static Encoding>,
     pub setup: Setup,
@@ -44,6 +48,8 @@ pub struct Program {
     pub other_highlighters: RefCell<HashMap<&'static str, Highlighter>>,
     /// The other files that the text names, as they were when it was checked.
     depends_on: Vec<(PathBuf, Stamp)>,
+    /// A recording or a lesson brings them with it, and reads none.
+    own_files: Option<BTreeMap<String, String>>,
     pub diagnostics: Diagnostics,
     /// `None` while the text has errors, and from an edit until the editor is left.
     pub run: Option<Run>,
@@ -67,6 +73,7 @@ impl Program {
             highlighter: RefCell::new(Highlighter::new(choice.language.grammar)),
             other_highlighters: RefCell::default(),
             depends_on: Vec::new(),
+            own_files: None,
             diagnostics: Diagnostics::default(),
             run: None,
             stops: Stops::default(),
@@ -94,6 +101,21 @@ impl Program {
 
     pub fn from_sample(Example { choice, sample }: Example) -> Self {
         Self::of(Document::untitled(sample.file, sample.text, choice.language), choice)
+    }
+
+    pub fn of_subject(subject: &Subject) -> Self {
+        let document = Document::untitled(&subject.name, &subject.text, subject.choice.language);
+        Self {
+            setup: subject.setup.clone(),
+            own_files: Some(subject.files.clone()),
+            ..Self::of(document, subject.choice)
+        }
+    }
+
+    /// The present text, with all that it needs to start.
+    pub fn subject(&self) -> Subject {
+        let setup = self.setup_for_this_level();
+        Subject::of(self.choice, &self.load(&setup), &setup)
     }
 
     /// A file, a sample by its name, or a new program at a path that tells its machine.
@@ -141,14 +163,15 @@ impl Program {
     fn end_run(&mut self) {
         if let Some(run) = self.run.take() {
             let lines: Vec<String> = self.source.text().split('\n').map(String::from).collect();
-            self.stops = Stops::new(stops::describe(run.session.breakpoints(), &lines), &lines);
+            self.stops = Stops::new(StoredStop::all_of(run.session.breakpoints(), &lines), &lines);
         }
     }
 
     pub fn load(&self, setup: &Setup) -> Loaded {
         let document = &self.document;
-        let neighbours =
-            Neighbours::of(document.path.as_deref().unwrap_or(Path::new("")), document.chosen_encoding);
+        let on_disk =
+            || Neighbours::of(document.path.as_deref().unwrap_or(Path::new("")), document.chosen_encoding);
+        let neighbours = self.own_files.clone().map_or_else(on_disk, Neighbours::Given);
         self.choice.load(Source::new(&document.name, document.editor.buffer.text()), setup, &neighbours)
     }
 
@@ -246,7 +269,7 @@ impl Program {
 
     pub fn memory(&self) -> Memory {
         let stops: Vec<StoredStop> = match &self.run {
-            Some(run) => stops::describe(run.session.breakpoints(), self.lines()),
+            Some(run) => StoredStop::all_of(run.session.breakpoints(), self.lines()),
             None => self.stops.list.clone(),
         };
         let Setup { options, presets, input } = self.own_setup.clone();

@@ -78,7 +78,7 @@ impl Prompt {
         }
         let (typed, start) = (self.line.before_cursor(), self.word_start());
         let machine = session.map(|session| &session.present().machine);
-        let owned = |words: &[&str]| words.iter().map(|&word| word.to_owned()).collect();
+        let owned = |words: &[&str]| -> Vec<String> { words.iter().map(|&word| word.to_owned()).collect() };
         let mut words: Vec<String> = match Command::find(Command::split(typed).0)
             .map(|c| c.arguments)
             .filter(|_| start > 0)
@@ -96,8 +96,14 @@ impl Prompt {
                     .map(String::from)
                     .collect()
             }
-            Some(Arguments::Step) => owned(&["start", "end"]),
-            Some(Arguments::Topic) => owned(&["breakpoints"]),
+            Some(Arguments::Step) => owned(&["start", "end"])
+                .into_iter()
+                .chain(
+                    session.into_iter().flat_map(|session| &session.bookmarks).map(|mark| mark.name.clone()),
+                )
+                .collect(),
+            Some(Arguments::Export) => owned(&["diagram", "screen"]),
+            Some(Arguments::Topic) => owned(&["breakpoints", "bookmarks"]),
             Some(Arguments::Location) if !typed.contains("if ") => owned(&["if"]),
             Some(Arguments::Location | Arguments::Expression | Arguments::Place | Arguments::Assignment) => {
                 let names = machine.into_iter().flat_map(|machine| machine.names()).map(|name| name.text);

@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use super::player::Player;
 use crate::debugger::{Motion, Recent, Reply, Session, Status};
 use crate::machine::NameId;
+use crate::machine::Region;
 use crate::machine::{Direction, Place, Problem};
 
 /// A key waits no longer than this for a run.
@@ -19,6 +20,8 @@ pub struct Run {
     pub recent: Option<Recent>,
     /// The steps at which breakpoints have stopped, for the timeline.
     pub marks: BTreeSet<u64>,
+    /// What a lesson points at.
+    pub pointed: Option<Region>,
     /// The last move was by steps and not by statements.
     by_steps: bool,
     /// What to go on with when the input that it waits for has come.
@@ -37,6 +40,7 @@ impl Run {
             player: Player::default(),
             recent: None,
             marks: BTreeSet::new(),
+            pointed: None,
             by_steps: false,
             interrupted: None,
         }
@@ -130,6 +134,13 @@ impl Run {
             self.marks.insert(self.session.present().step);
         }
         true
+    }
+
+    /// After commands that were given to the session itself, the last of which was this.
+    pub fn catch_up(&mut self, command: &str) {
+        self.by_steps = ["stepi", "moment", "last-write"].iter().any(|name| command.contains(name))
+            || !self.session.present().machine.at_statement();
+        self.look_back();
     }
 
     fn look_back(&mut self) {

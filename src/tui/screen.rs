@@ -12,6 +12,8 @@ use super::layout::{self, Request};
 use super::panes::{self, Pane, PaneId, PaneState, Slot, Window};
 use super::theme::Role;
 use super::{CATALOGUE, bars};
+use crate::machine::Rank;
+use ratatui::buffer::Buffer;
 
 #[derive(Default)]
 pub struct Screen {
@@ -29,7 +31,7 @@ pub struct Screen {
     pub selecting: Option<Rect>,
     pub last_click: Option<(Position, Instant)>,
     /// Of the window, as last drawn.
-    pub width: u16,
+    pub size: (u16, u16),
     pub panes: HashMap<PaneId, PaneState>,
     pub targets: Vec<(Rect, Target)>,
     /// While the timeline is dragged: where it is, and the step at its right end.
@@ -72,19 +74,21 @@ pub fn selection(pane: &dyn Pane, state: Option<&PaneState>) -> Option<i64> {
 
 impl App {
     pub fn draw(&mut self, frame: &mut Frame<'_>) {
-        let area = frame.area();
-        self.screen.width = area.width;
+        if let Some(position) = self.render(frame.buffer_mut()) {
+            frame.set_cursor_position(position);
+        }
+    }
+
+    /// Returns where the terminal's cursor goes.
+    pub fn render(&mut self, buffer: &mut Buffer) -> Option<Position> {
+        let area = buffer.area;
+        self.screen.size = (area.width, area.height);
         if !panes::all(self).iter().any(|slot| slot.id == self.screen.focus) {
             self.screen.set_focus(PaneId::Source);
         }
         let (mut states, mut overlays) = (self.screen.panes.clone(), std::mem::take(&mut self.overlays));
-        let mut canvas = Canvas {
-            buffer: frame.buffer_mut(),
-            theme: &self.theme,
-            lang: self.lang,
-            targets: Vec::new(),
-            cursor: None,
-        };
+        let mut canvas =
+            Canvas { buffer, theme: &self.theme, lang: self.lang, targets: Vec::new(), cursor: None };
         canvas.clear(area);
 
         let story = bars::story::rows(self, &canvas, padded(area).width, area.height / 4);
@@ -92,7 +96,9 @@ impl App {
             .map(|rows| if rows == 0 { Constraint::Fill(1) } else { Constraint::Length(rows) });
         let [header, body, story_area, timeline, bottom] = Layout::vertical(heights).areas(area);
         bars::header::draw(self, &mut canvas, header);
-        self.draw_panes(&mut canvas, body, &mut states);
+        let lesson = bars::lesson::height(self, &canvas, area).min(body.height);
+        bars::lesson::draw(self, &mut canvas, Rect { height: lesson, ..body });
+        self.draw_panes(&mut canvas, super::canvas::below(body, lesson.into()), &mut states);
         for (area, pieces) in padded(story_area).rows().zip(&story) {
             canvas.pieces(area, pieces);
         }
@@ -112,10 +118,8 @@ impl App {
         }
 
         let Canvas { targets, cursor, .. } = canvas;
-        if let Some(position) = cursor.filter(|&position| area.contains(position)) {
-            frame.set_cursor_position(position);
-        }
         (self.screen.targets, self.screen.panes, self.overlays) = (targets, states, overlays);
+        cursor.filter(|&position| area.contains(position))
     }
 
     fn draw_panes(&self, canvas: &mut Canvas<'_>, body: Rect, states: &mut HashMap<PaneId, PaneState>) {
@@ -128,13 +132,17 @@ impl App {
                 .iter()
                 .map(|slot| Request {
                     side: slot.side,
-                    rank: slot.rank,
+                    rank: if self.is_pointed_at(&slot.id) { Rank::Wanted } else { slot.rank },
                     need: Box::new(|width| slot.pane.need(width)),
                 })
                 .collect();
             // The editor keeps its width as lines grow.
-            let wanted =
-                if self.screen.editing { u16::MAX } else { panes::natural_width(self.program.lines()) };
+            let wanted = if self.screen.editing {
+                u16::MAX
+            } else {
+                panes::natural_width(self.program.lines())
+                    + if self.pictures.shows_heat { panes::HEAT_COLUMNS } else { 0 }
+            };
             layout::arrange(body, &requests, wanted, focus)
         };
         for (slot, area) in slots.iter().zip(&areas) {
@@ -171,6 +179,10 @@ impl App {
         }
     }
 
+    fn is_pointed_at(&self, id: &PaneId) -> bool {
+        self.course.as_ref().is_some_and(|course| course.pointed_pane().as_ref() == Some(id))
+    }
+
     fn draw_pane(&self, canvas: &mut Canvas<'_>, slot: &Slot<'_>, area: Rect, state: &mut PaneState) {
         let focused = slot.id == self.screen.focus;
         let step = self.program.run.as_ref().map_or(0, |run| run.session.present().step);
@@ -182,8 +194,17 @@ impl App {
                 state.selected = None;
             }
         }
+        let size = (area.width, area.height);
+        if std::mem::replace(&mut state.size, size) != size && !self.screen.editing {
+            state.reveal = state.reveal.or(state.selected).or(moment.1);
+        }
         canvas.clickable(area, Target::Pane(slot.id.clone()));
         let (inside, top_edge) = canvas.frame(area, &canvas.say(&slot.title), focused);
+        let top_edge = if self.is_pointed_at(&slot.id) {
+            canvas.text(top_edge, &format!(" ◀ {} ", canvas.say(&msg!("look-here"))), Role::Current)
+        } else {
+            top_edge
+        };
         let top_edge = if slot.flips {
             canvas.text(top_edge, &format!("[{}] ", self.keymap.label("other-side")), Role::Key)
         } else {

@@ -4,8 +4,9 @@ use std::time::{Duration, Instant};
 
 use similar::{Algorithm, DiffOp, capture_diff_slices_deadline};
 
-use crate::debugger::{Breakpoint, Reply, Session, Trigger};
+use crate::debugger::Session;
 use crate::machine::Problem;
+use crate::store::line_in;
 use crate::store::{StopKind, StoredStop};
 
 #[derive(Default)]
@@ -15,31 +16,6 @@ pub struct Stops {
     /// The text that they were set in, and their lines there. Each edit is measured from it, so a line
     /// that is cut and then put back gets its breakpoint back.
     origin: (Vec<String>, Vec<Option<u32>>),
-}
-
-fn line_in(lines: &[String], line: u32) -> (u32, String) {
-    (line, lines.get(line as usize - 1).map_or("", |text| text.trim()).chars().take(200).collect())
-}
-
-/// A session's list as text. What the program itself marks comes back with the program.
-pub fn describe(breakpoints: &[Breakpoint], lines: &[String]) -> Vec<StoredStop> {
-    let stored = |breakpoint: &Breakpoint| {
-        let (kind, expression) = match &breakpoint.trigger {
-            Trigger::Marked(_) => return None,
-            Trigger::Line(_, condition) => (StopKind::Break, condition.as_ref()),
-            Trigger::Condition(condition) => (StopKind::Break, Some(condition)),
-            Trigger::Watch(value) => (StopKind::Watch, Some(value)),
-            Trigger::Invariant(rule) => (StopKind::Invariant, Some(rule)),
-        };
-        let line = breakpoint.trigger.line().map(|line| line_in(lines, line));
-        Some(StoredStop {
-            kind,
-            line,
-            expression: expression.map(|expression| expression.text().to_owned()),
-            enabled: breakpoint.enabled,
-        })
-    };
-    breakpoints.iter().filter_map(stored).collect()
 }
 
 impl Stops {
@@ -95,23 +71,7 @@ impl Stops {
 
     /// Gives them to a new session. Returns why any of them no longer fits the program.
     pub fn hand_over(self, session: &mut Session) -> Vec<Problem> {
-        let add = |stop: StoredStop| {
-            let expression = stop.expression.unwrap_or_default();
-            let command = match (stop.kind, stop.line) {
-                (StopKind::Break, Some((line, _))) if expression.is_empty() => format!("break {line}"),
-                (StopKind::Break, Some((line, _))) => format!("break {line} if {expression}"),
-                (StopKind::Break, None) => format!("break if {expression}"),
-                (StopKind::Watch, _) => format!("watch {expression}"),
-                (StopKind::Invariant, _) => format!("invariant {expression}"),
-            };
-            match session.execute(&command) {
-                Ok(Reply::Added(added)) if !stop.enabled => {
-                    session.execute(&format!("disable {}", added.number)).err()
-                }
-                reply => reply.err(),
-            }
-        };
-        self.list.into_iter().filter_map(add).collect()
+        self.list.iter().filter_map(|stop| stop.add_to(session).err()).collect()
     }
 }
 

@@ -1,6 +1,8 @@
 //! Drives the real binary in a pseudo-terminal. The benchmarks use it too.
 #![allow(dead_code, clippy::unwrap_used)] // Each user takes a different part of it.
 
+pub mod folder;
+
 use std::io::{Read, Write};
 use std::path::Path;
 use std::sync::mpsc::{self, Receiver};

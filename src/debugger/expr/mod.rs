@@ -117,6 +117,13 @@ impl Expr {
         Ok(Self { text: self.text.clone(), root: Rc::new(root) })
     }
 
+    /// The cells that this place or range names now.
+    pub fn region(&self, state: &State) -> Result<Region, Problem> {
+        let mut inputs = Inputs::default();
+        self.fixed(state)?.collect_inputs(&mut inputs);
+        Ok(inputs.regions[0])
+    }
+
     /// This place or range of cells, with its indices worked out.
     fn fixed(&self, state: &State) -> Result<Node, Problem> {
         Ok(match &*self.root {

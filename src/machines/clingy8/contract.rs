@@ -7,10 +7,12 @@ use super::places::{self, CELL, IP, JPTR, LPTR, PPTR};
 use super::program::Statement;
 use super::step::{Clingy8, Effect};
 use crate::machine::Look;
+use crate::machine::NameId;
 use crate::machine::{
     Console, Direction, Ending, Explanation, Leap, Machine, Name, Pause, Place, Problem, Run, Scale, Span,
     Traps, Value, View,
 };
+use std::ops::Range;
 
 impl Clingy8 {
     /// The statement of the next step, or of the last one after a halt.
@@ -138,6 +140,25 @@ impl Machine for Clingy8 {
 
     fn explain(&self, console: &Console) -> Option<Explanation> {
         super::explain::next_step(self, console)
+    }
+
+    fn tapes(&self) -> Vec<NameId> {
+        (1..self.tapes.len()).chain([0]).take(16).map(|number| super::places::tape(number as u8)).collect()
+    }
+
+    fn used_cells(&self, tape: NameId) -> Range<i64> {
+        let cells = (0..self.tapes.len())
+            .find(|&number| super::places::tape(number as u8) == tape)
+            .map_or(&[][..], |number| &self.tapes[number][..]);
+        0..cells.iter().rposition(|&cell| cell != 0).map_or(0, |last| last as i64 + 1)
+    }
+
+    fn heads(&self, tape: NameId) -> Vec<i64> {
+        match tape == super::places::tape(self.lptr) {
+            true => vec![self.pptr.into()],
+            false if tape == super::places::tape(0) => vec![self.ip as i64],
+            false => Vec::new(),
+        }
     }
 
     fn views(&self, _look: Look) -> Vec<View<'_>> {

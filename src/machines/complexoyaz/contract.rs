@@ -3,12 +3,15 @@
 use std::rc::Rc;
 
 use super::engine::{Engine, Witness};
+use super::places::{Kind, Named};
 use super::program::{Program, Statement};
 use super::watch::Watch;
+use crate::machine::NameId;
 use crate::machine::{
     Console, Ending, Explanation, Look, Machine, Name, Pause, Place, Problem, Run, Scale, Span, Traps, Value,
     View,
 };
+use std::ops::Range;
 
 impl Engine {
     /// Of the next step; after a halt, of the last one.
@@ -170,6 +173,24 @@ impl Machine for Engine {
 
     fn explain_statement(&self, console: &Console) -> Option<Explanation> {
         super::explain::next_statement(self, console)
+    }
+
+    fn tapes(&self) -> Vec<NameId> {
+        let routines =
+            std::iter::once(&self.program.routines[self.program.entry]).chain(&self.program.routines);
+        let named = routines.flat_map(|routine| &routine.complexes).take(50).map(|complex| {
+            self.complex_name(if complex.letter == 'F' { Kind::Symbols } else { Kind::Words }, complex.number)
+        });
+        let mut seen = std::collections::HashSet::new();
+        named.filter(|&name| seen.insert(name)).collect()
+    }
+
+    fn used_cells(&self, tape: NameId) -> Range<i64> {
+        let Named::Elements(number, _) = self.named(tape) else { return 0..0 };
+        0..self
+            .struct_of(0, number)
+            .and_then(|head| self.peek(head, 0, 8))
+            .map_or(0, |count| count.min(u32::MAX.into()) as i64)
     }
 
     fn views(&self, look: Look) -> Vec<View<'_>> {

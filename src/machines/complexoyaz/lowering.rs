@@ -25,7 +25,7 @@ impl Version {
     }
 
     /// Each lowering's heading, with the lines of its text.
-    fn entries(self) -> Vec<(&'static str, Vec<&'static str>)> {
+    fn entries(self) -> Vec<Section> {
         let mut entries: Vec<(&str, Vec<&str>)> = Vec::new();
         for line in COMMON.lines().chain(self.text().lines()).filter(|line| !code_of(line).is_empty()) {
             match entries.last_mut() {
@@ -69,6 +69,9 @@ struct Lowering {
 
 pub struct Table(Vec<Lowering>);
 
+/// An operation's heading, and the lines under it.
+type Section = (&'static str, Vec<&'static str>);
+
 /// Hands out labels that a subroutine does not have.
 #[derive(Clone, Copy)]
 pub struct Fresh(u64);
@@ -98,22 +101,21 @@ impl Table {
                 operands(texts),
             )
         };
-        let lowering =
-            |((heading, lines), (_, corrected)): ((&'static str, Vec<&str>), (&str, Vec<&str>))| {
-                let changes = similar::capture_diff_slices(similar::Algorithm::Lcs, &corrected, &lines);
-                let is_kept = |index: usize| {
-                    changes.iter().any(|change| {
-                        change.tag() == similar::DiffTag::Equal && change.new_range().contains(&index)
-                    })
-                };
-                let (name, parameters) = split(heading);
-                Lowering {
-                    name,
-                    parameters: operands(parameters),
-                    text: lines.iter().map(line).collect(),
-                    differs: (0..lines.len()).map(|index| !is_kept(index)).collect(),
-                }
+        let lowering = |((heading, lines), (_, corrected)): (Section, Section)| {
+            let changes = similar::capture_diff_slices(similar::Algorithm::Lcs, &corrected, &lines);
+            let is_kept = |index: usize| {
+                changes.iter().any(|change| {
+                    change.tag() == similar::DiffTag::Equal && change.new_range().contains(&index)
+                })
             };
+            let (name, parameters) = split(heading);
+            Lowering {
+                name,
+                parameters: operands(parameters),
+                text: lines.iter().map(line).collect(),
+                differs: (0..lines.len()).map(|index| !is_kept(index)).collect(),
+            }
+        };
         Self(version.entries().into_iter().zip(Version::Corrected.entries()).map(lowering).collect())
     }
 

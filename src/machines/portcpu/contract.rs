@@ -8,12 +8,14 @@ use super::cpu::{Cpu, Done, Slot};
 use super::devices::Took;
 use super::isa;
 use super::places::{self, ACC, AM, CELL, CEM_POS, CUR_MR, CUR_PR, MM, MR, OM, PC, PORT};
+use crate::machine::NameId;
 use crate::machine::Scale;
 use crate::machine::{
     Console, Ending, Explanation, Look, Machine, Name, OwnCommand, Pause, Place, Problem, Run, Span, Traps,
     Value, View,
 };
 use crate::text::Message;
+use std::ops::Range;
 
 impl Cpu {
     pub fn span_at(&self, code: &Code, address: usize) -> Option<Span> {
@@ -201,6 +203,18 @@ impl Machine for Cpu {
 
     fn explain_statement(&self, console: &Console) -> Option<Explanation> {
         super::explain::next_statement(self, console)
+    }
+
+    fn tapes(&self) -> Vec<NameId> {
+        vec![CELL]
+    }
+
+    fn used_cells(&self, _tape: NameId) -> Range<i64> {
+        0..self.cem().map_or(0, |cem| cem.used() as i64)
+    }
+
+    fn heads(&self, _tape: NameId) -> Vec<i64> {
+        self.cem().map(|cem| cem.position.index() as i64).into_iter().collect()
     }
 
     fn views(&self, look: Look) -> Vec<View<'_>> {

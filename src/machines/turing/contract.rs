@@ -11,6 +11,7 @@ use crate::machine::{
     Console, Direction, Ending, Explanation, Leap, Machine, Name, NameId, Pause, Place, Problem, Region, Run,
     Span, Traps, Value, View,
 };
+use std::ops::Range;
 
 /// The least range that covers every cell on which a trapped place depends.
 fn watched_cells(traps: &Traps) -> RangeInclusive<i64> {
@@ -185,6 +186,18 @@ impl Machine for Turing {
 
     fn explain_statement(&self, _console: &Console) -> Option<Explanation> {
         super::explain::next_statement(self)
+    }
+
+    fn tapes(&self) -> Vec<NameId> {
+        vec![CELLS]
+    }
+
+    fn used_cells(&self, _tape: NameId) -> Range<i64> {
+        self.tape.written().map_or(0..0, |cells| *cells.start()..cells.end() + 1)
+    }
+
+    fn heads(&self, _tape: NameId) -> Vec<i64> {
+        vec![self.head]
     }
 
     fn views(&self, _look: Look) -> Vec<View<'_>> {

@@ -40,7 +40,7 @@ fn hints(app: &App) -> Vec<Hint> {
     let hint = |name: &'static str| Hint::of(app, name);
     let hints = |names: &'static str| names.split(' ').map(hint).collect::<Vec<Hint>>();
     if app.screen.editing {
-        let mut all = hints("leave-editor save next-problem undo find toggle-comment");
+        let mut all = hints("leave-editor save-program next-problem undo find toggle-comment");
         all.retain(|hint| hint.action != Some("next-problem") || !app.program.diagnostics.all().is_empty());
         // A letter would be typed.
         let chord = app
@@ -63,6 +63,14 @@ fn hints(app: &App) -> Vec<Hint> {
         ];
     }
     match app.subject() {
+        Some(Subject::Command(label, _)) if app.screen.focus == PaneId::Diagram && !run.is_running() => {
+            let zoom = [("faster", msg!("hint-zoom-in")), ("slower", msg!("hint-zoom-out"))]
+                .map(|(name, label)| Hint { label, ..hint(name) });
+            std::iter::once(Hint { label, ..hint("change") })
+                .chain(zoom)
+                .chain(hints("zoom diagram step reverse-step show-help"))
+                .collect()
+        }
         Some(Subject::Command(label, _)) if run.is_running() => {
             std::iter::once(Hint { label, ..hint("change") })
                 .chain(hints("pause faster slower show-help"))
@@ -85,7 +93,7 @@ fn hints(app: &App) -> Vec<Hint> {
             std::iter::once(stops).chain(hints("remove next-pane show-help")).collect()
         }
         _ if !matches!(run.session.stop().status, Status::Paused | Status::Waiting) => hints(
-            "reverse-step restart edit reverse-continue play-backward exit start-screen next-pane command-line show-help",
+            "reverse-step restart edit diagram reverse-continue play-backward exit start-screen next-pane command-line show-help",
         ),
         _ if run.session.present().machine.clock().is_some() => hints(
             "step reverse-step stepi moment switch-level continue edit toggle-breakpoint play exit next-pane show-help",
@@ -94,10 +102,10 @@ fn hints(app: &App) -> Vec<Hint> {
             "step reverse-step continue run-settings switch-level edit toggle-breakpoint play exit next-pane command-line show-help",
         ),
         _ if run.session.present().machine.has_inner_steps() => hints(
-            "step reverse-step stepi continue edit toggle-breakpoint play exit next-pane command-line start-screen show-help",
+            "step reverse-step stepi continue edit toggle-breakpoint play exit next-pane command-line diagram start-screen show-help",
         ),
         _ => hints(
-            "step reverse-step continue edit toggle-breakpoint play exit next-pane command-line start-screen show-help",
+            "step reverse-step continue edit toggle-breakpoint play exit next-pane command-line diagram start-screen show-help",
         ),
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod header;
 pub mod hints;
+pub mod lesson;
 pub mod place;
 pub mod story;
 pub mod timeline;

@@ -93,6 +93,13 @@ fn remark(run: &Run, canvas: &Canvas<'_>) -> Option<(String, Role)> {
     let hits = stop.hits.iter().map(|hit| canvas.say(&hit.describe()));
     let mut parts: Vec<String> =
         hits.chain(stop.remark.iter().map(|remark| remark.text(canvas.lang))).collect();
+    parts.extend(
+        run.session
+            .bookmarks
+            .iter()
+            .filter(|mark| mark.step == run.session.present().step)
+            .map(|mark| canvas.say(&mark.describe())),
+    );
     if stop.status == Status::Halted && parts.is_empty() {
         parts.push(canvas.say(&msg!("at-the-end")));
     }

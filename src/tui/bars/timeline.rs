@@ -20,7 +20,20 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>, area: Rect) {
     let events = run.session.event_steps().map(|step| (step, "◇", Role::Good));
     let stops = run.marks.iter().map(|&step| (step, "●", Role::Error));
     let search = run.session.searching_at().map(|step| (step, "◀", Role::Good));
-    for (step, sign, role) in stops.chain(events).chain(search).chain([(present, "◆", Role::Mark)]) {
+    // Each name stands left of its bookmark's flag if there is no room on the right.
+    for bookmark in &run.session.bookmarks {
+        let (name, at) = (crate::text::excerpt(&bookmark.name), column(bookmark.step.min(last)));
+        let length = crate::tui::canvas::width(&name);
+        canvas.text(
+            skip(track, if at + length < track.width { at + 1 } else { at.saturating_sub(length) }),
+            &name,
+            Role::Warning,
+        );
+    }
+    let flags = run.session.bookmarks.iter().map(|bookmark| (bookmark.step.min(last), "▼", Role::Warning));
+    for (step, sign, role) in
+        stops.chain(events).chain(flags).chain(search).chain([(present, "◆", Role::Mark)])
+    {
         canvas.text(skip(track, column(step)), sign, role);
     }
     canvas.clickable(track, Target::Timeline);

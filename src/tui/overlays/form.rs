@@ -24,6 +24,8 @@ pub struct Form {
     focus: usize,
     error: Option<Problem>,
     submit: Submit,
+    /// It stands at the bottom, to leave in view what it asks about.
+    is_low: bool,
 }
 
 #[derive(Clone)]
@@ -50,7 +52,11 @@ impl Form {
         fields: Vec<Field>,
         submit: impl Fn(&mut App, Vec<String>) -> Result<(), Problem> + 'static,
     ) -> Self {
-        Self { title, fields, focus: 0, error: None, submit: std::rc::Rc::new(submit) }
+        Self { title, fields, focus: 0, error: None, submit: std::rc::Rc::new(submit), is_low: false }
+    }
+
+    pub fn low(self) -> Self {
+        Self { is_low: true, ..self }
     }
 
     fn send(self, app: &mut App) {
@@ -77,6 +83,11 @@ impl Overlay for Form {
             .map(|text| wrap(&text, columns).len())
             .max();
         let height = clamp(self.fields.len() + note_rows.unwrap_or(0) + 3);
+        let area = if self.is_low {
+            crate::tui::canvas::below(area, area.height.saturating_sub(height).into())
+        } else {
+            area
+        };
         let inside = padded(popup(canvas, area, &canvas.say(&self.title), outer, height).0);
         let labels = self.fields.iter().map(|field| width(&field.label.text(lang))).max().unwrap_or(0) + 2;
         for (index, (area, field)) in inside.rows().zip(&self.fields).enumerate() {

@@ -123,7 +123,7 @@ impl Overlay for Picker {
             });
             let role = if *is_folder {
                 Role::Key
-            } else if choice.is_some() {
+            } else if choice.is_some() || crate::store::is_ron(name) {
                 Role::Title
             } else {
                 Role::Faint

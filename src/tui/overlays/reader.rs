@@ -98,24 +98,25 @@ impl Overlay for Reader {
         self.draw_tabs(canvas, edge);
         let (text, height) = (padded(inside), usize::from(inside.height));
 
-        // A page too long for one column may fit in two, broken at a heading.
+        // A page too long for one column goes into two, broken at a heading.
         let half = text.width / 2;
-        let mut rows = self.rows(canvas, text.width);
-        if rows.len() > height && half >= 50 {
+        let mut columns = vec![self.rows(canvas, text.width)];
+        if columns[0].len() > height && half >= 50 {
             let narrow = self.rows(canvas, half - 2);
-            let fits = |&at: &usize| narrow[at].is_empty() && at <= height && narrow.len() - at <= height + 1;
-            if let Some(at) = (0..narrow.len()).filter(fits).min_by_key(|at| at.abs_diff(narrow.len() / 2)) {
-                for (area, pieces) in skip(text, half).rows().zip(&narrow[at + 1..]) {
-                    canvas.pieces(area, pieces);
-                }
-                rows = narrow[..at].to_vec();
+            let breaks = (0..narrow.len()).filter(|&at| narrow[at].is_empty());
+            let longer = |at: &usize| (*at).max(narrow.len() - at);
+            if let Some(at) = breaks.min_by_key(longer).filter(|at| longer(at) < columns[0].len()) {
+                columns = vec![narrow[..at].to_vec(), narrow[at + 1..].to_vec()];
             }
         }
-        (self.height, self.scroll) = (height, self.scroll.min(rows.len().saturating_sub(height)));
-        for (area, pieces) in text.rows().zip(&rows[self.scroll..]) {
-            canvas.pieces(area, pieces);
+        let length = columns.iter().map(Vec::len).max().unwrap_or(0);
+        (self.height, self.scroll) = (height, self.scroll.min(length.saturating_sub(height)));
+        for (column, rows) in [text, skip(text, half)].into_iter().zip(&columns) {
+            for (area, pieces) in column.rows().zip(rows.iter().skip(self.scroll)) {
+                canvas.pieces(area, pieces);
+            }
         }
-        if self.scroll + height < rows.len() {
+        if self.scroll + height < length {
             let border = row(Rect { height: clamp(height + 1), ..text }, height);
             canvas.flush_right(border, &format!(" ↓ {} ", canvas.say(&msg!("more-below"))), Role::Key);
         }

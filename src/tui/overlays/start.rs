@@ -9,6 +9,8 @@ use super::menu::Menu;
 use super::{Deed, Overlay, Response};
 use crate::files::{self, Choice, Example};
 use crate::store::{Orphan, Store};
+use crate::teaching::Lesson;
+use crate::text::Lang;
 use crate::text::{Arg, Message};
 use crate::tui::CATALOGUE;
 use crate::tui::actions::{Scope, Verb};
@@ -17,6 +19,7 @@ use crate::tui::bars::hints::Hint;
 use crate::tui::canvas::{Canvas, below, padded, row, skip, tail, take};
 use crate::tui::document::file_name;
 use crate::tui::keys::Key;
+use crate::tui::opening::Opening;
 use crate::tui::program::Program;
 use crate::tui::syntax::Highlighter;
 use crate::tui::text_line;
@@ -37,11 +40,12 @@ enum Item {
     Unsaved(Orphan),
     Recent(PathBuf),
     Sample(Example),
+    Lesson(&'static str, Box<Lesson>),
 }
 
 impl Item {
     /// Its name, and a line about it.
-    fn words(&self) -> (Arg, Arg) {
+    fn words(&self, lang: Lang) -> (Arg, Arg) {
         match self {
             Self::Heading(heading) => (heading.clone().into(), "".into()),
             Self::New => (msg!("start-new").into(), msg!("start-new-about").into()),
@@ -52,6 +56,7 @@ impl Item {
                 tail(&path.parent().unwrap_or(path).display().to_string(), 40).into(),
             ),
             Self::Sample(example) => (example.stem().into(), example.about().into()),
+            Self::Lesson(name, lesson) => ((*name).into(), lesson.title.text(lang).into()),
         }
     }
 
@@ -59,6 +64,9 @@ impl Item {
         let (name, text) = match self {
             Self::Unsaved(orphan) => (format!(".{}", orphan.draft.language), orphan.draft.text.clone()),
             Self::Recent(path) => (file_name(path), files::read_source(path, None).ok()?.text),
+            Self::Lesson(_, lesson) => {
+                return lesson.scene(0, false).ok().map(|scene| (scene.subject.text, scene.subject.choice));
+            }
             Self::Sample(example) => return Some((example.sample.text.to_owned(), example.choice)),
             _ => return None,
         };
@@ -72,7 +80,10 @@ impl Item {
             Self::Open => app.perform(Verb::OpenFile, ""),
             Self::Unsaved(orphan) => app.open_orphan(orphan),
             Self::Recent(path) => app.open_path(path),
-            Self::Sample(example) => app.switch_to(move |_| Ok(Program::from_sample(example))),
+            Self::Sample(example) => {
+                app.switch_to(move |_| Ok(Opening::Program(Program::from_sample(example))))
+            }
+            Self::Lesson(_, lesson) => app.switch_to(move |_| Ok(Opening::Lesson(lesson.clone()))),
         })
     }
 }
@@ -86,6 +97,10 @@ impl Start {
         };
         section(msg!("start-unsaved"), store.orphans().into_iter().map(Item::Unsaved).collect());
         section(msg!("start-recent"), store.recent(5).into_iter().map(Item::Recent).collect());
+        section(
+            msg!("start-lessons"),
+            Lesson::built_in().map(|(name, lesson)| Item::Lesson(name, lesson.into())).collect(),
+        );
         for kind in crate::machines::ALL {
             let samples = Example::all().filter(|example| example.choice.kind.id == kind.id);
             section(msg!("start-samples", machine = kind.name()), samples.map(Item::Sample).collect());
@@ -93,6 +108,11 @@ impl Start {
         let mut menu = Menu::default();
         menu.selected = items.iter().position(|item| matches!(item, Item::Unsaved(_))).unwrap_or(0);
         Self { items, menu, preview: None }
+    }
+
+    pub fn on_lessons(mut self) -> Self {
+        self.menu.selected = self.items.iter().position(|item| matches!(item, Item::Lesson(..))).unwrap_or(0);
+        self
     }
 
     fn draw_preview(&mut self, canvas: &mut Canvas<'_>, area: Rect) {
@@ -112,7 +132,8 @@ impl Start {
             canvas.paragraph(below(rest, 1), &canvas.say(&msg!("welcome-advice")), Role::Text);
             return;
         };
-        let inside = padded(canvas.frame(area, &self.items[selected].words().0.text(canvas.lang), false).0);
+        let inside =
+            padded(canvas.frame(area, &self.items[selected].words(canvas.lang).0.text(canvas.lang), false).0);
         for ((area, line), scopes) in
             inside.rows().zip(lines.iter()).zip(highlighter.scopes(lines, 0..inside.height.into()))
         {
@@ -147,7 +168,7 @@ impl Overlay for Start {
         };
         let inside = canvas.frame(list, &canvas.say(&msg!("start-title")), true).0;
         self.menu.draw(canvas, inside, self.items.len(), |canvas, area, index| {
-            let ((name, about), lang) = (self.items[index].words(), canvas.lang);
+            let ((name, about), lang) = (self.items[index].words(canvas.lang), canvas.lang);
             if matches!(self.items[index], Item::Heading(_)) {
                 canvas.text(Rect { x: inside.x + 1, ..area }, &name.text(lang), Role::Mark);
             } else {

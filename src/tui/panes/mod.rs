@@ -4,12 +4,14 @@
 
 mod breakpoints;
 mod console;
+pub mod diagram;
 mod excerpt;
 mod fields;
 mod invariants;
 mod lanes;
 mod listing;
 mod pixels;
+mod plot;
 mod problems;
 pub mod reference;
 mod source;
@@ -31,7 +33,7 @@ use crate::machine::Side;
 use crate::machine::Tone;
 use crate::machine::{Body, CellKind, Place, Rank, View};
 use crate::text::Message;
-pub use source::{natural_width, severity_role};
+pub use source::{HEAT_COLUMNS, natural_width, severity_role};
 use std::collections::HashMap;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -44,6 +46,26 @@ pub enum PaneId {
     Watches,
     Breakpoints,
     Console,
+    Diagram,
+    Plot,
+}
+
+impl PaneId {
+    /// As a lesson names it.
+    pub fn named(name: &str) -> Self {
+        let own = [
+            Self::Source,
+            Self::Problems,
+            Self::Watches,
+            Self::Breakpoints,
+            Self::Console,
+            Self::Diagram,
+            Self::Plot,
+        ];
+        own.into_iter()
+            .find(|id| format!("{id:?}").eq_ignore_ascii_case(name))
+            .unwrap_or_else(|| Self::View(name.into()))
+    }
 }
 
 pub trait Pane {
@@ -99,9 +121,13 @@ pub struct PaneState {
     pub reveal: Option<i64>,
     /// The step at which the pane last followed its home, and that home.
     pub followed: Option<(u64, Option<i64>)>,
+    /// Its columns and rows, as last drawn.
+    pub size: (u16, u16),
     /// The items in a row and the rows in sight, as last drawn.
     pub columns: i64,
     pub rows: i64,
+    /// The dots across and down that a picture has room for, as last drawn.
+    pub dots: (usize, usize),
 }
 
 /// Where a pane draws itself.
@@ -165,9 +191,10 @@ fn tone_role(tone: Tone) -> Option<Role> {
     }
 }
 
-/// How the last step touched a place, if it did.
+/// How the last step touched a place, if it did, or that a lesson points at it.
 fn touch(run: &Run, place: Place) -> Option<Role> {
-    run.wrote(place).then_some(Role::Written).or(run.read(place).then_some(Role::Read))
+    let pointed = run.pointed.is_some_and(|region| region.contains(place)).then_some(Role::Current);
+    pointed.or(run.wrote(place).then_some(Role::Written)).or(run.read(place).then_some(Role::Read))
 }
 
 /// Every pane that there is to show, in the order that Tab visits them.
@@ -196,6 +223,8 @@ pub fn all(app: &App) -> Vec<Slot<'_>> {
             }
             slots.push(view_slot(view, app, run));
         }
+        slots.extend(app.pictures.shows_diagram.then(|| diagram::slot(app, run)));
+        slots.extend(app.pictures.shows_plot.then(|| plot::slot(app, run)));
         slots.extend([breakpoints::watches(app, run), breakpoints::stops(app, run)]);
         slots.extend(machine.has_console().then(|| console::slot(app, run)));
     }
@@ -216,7 +245,7 @@ pub fn all(app: &App) -> Vec<Slot<'_>> {
 
 /// In a narrower window the editor takes the whole width.
 fn has_room_beside_editor(app: &App) -> bool {
-    app.screen.editing && app.screen.width >= 110
+    app.screen.editing && app.screen.size.0 >= 110
 }
 
 fn view_slot<'a>(view: View<'a>, app: &'a App, run: &'a Run) -> Slot<'a> {

@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
 
 use super::{Pane, PaneId, Subject, Window};
+use crate::debugger::Heat;
 use crate::debugger::{Status, Trigger};
 use crate::machine::{Frame, Severity, Span};
 use crate::tui::app::App;
@@ -14,6 +15,8 @@ use crate::tui::editor::{Spot, brackets, search};
 use crate::tui::layout::Need;
 use crate::tui::text_line::{self, column_at};
 use crate::tui::theme::Role;
+
+pub const HEAT_COLUMNS: u16 = 7;
 
 pub struct SourcePane<'a> {
     app: &'a App,
@@ -148,6 +151,20 @@ impl<'a> SourcePane<'a> {
         canvas.clickable(area, Target::Gutter(line));
     }
 
+    /// The steps spent on a line so far, over a bar of its share of the hottest line's.
+    fn draw_heat(&self, canvas: &mut Canvas<'_>, area: Rect, line: u32) {
+        let Some(survey) = self.app.pictures.heat.shown() else { return };
+        let (heat, total) = (&survey.probe, survey.stretch.count);
+        let Some((own, hottest)) = heat.lines.get(&line).zip(heat.lines.values().max()) else { return };
+        let text = format!(
+            "{}{} ",
+            if total > Heat::EXACT { "~" } else { "" },
+            super::plot::compact(heat.steps_on(line, total).into())
+        );
+        canvas.flush_right(area, &text, Role::Title);
+        canvas.tint(take(area, (own * u64::from(HEAT_COLUMNS - 1)).div_ceil(*hottest) as u16), Role::Read);
+    }
+
     /// Shifts the text sideways to keep the cursor or the lit instruction in sight.
     fn follow_sideways(&self, shift: &mut usize, columns: usize) {
         if let Some(cursor) = self.cursor() {
@@ -180,6 +197,8 @@ impl Pane for SourcePane<'_> {
         if let Some(calls) = &self.calls {
             window.caption(canvas, calls, Role::Key);
         }
+        let shows_heat = self.app.pictures.shows_heat && !self.app.screen.editing;
+        window.inside = skip(window.inside, if shows_heat { HEAT_COLUMNS } else { 0 });
         let gutter = gutter_width(self.lines);
         let columns = usize::from(window.inside.width.saturating_sub(gutter));
         self.follow_sideways(&mut window.state.shift, columns);
@@ -193,6 +212,13 @@ impl Pane for SourcePane<'_> {
                 (line as usize - 1, self.cursor().filter(|cursor| cursor.row + 1 == line as usize));
             if self.current_line() == Some(line) || cursor.is_some() {
                 canvas.tint(area, Role::CurrentLine);
+            }
+            if shows_heat {
+                self.draw_heat(
+                    canvas,
+                    Rect { x: area.x.saturating_sub(HEAT_COLUMNS), width: HEAT_COLUMNS, ..area },
+                    line,
+                );
             }
             canvas.clickable(area, Target::Item(PaneId::Source, item));
             let selected =

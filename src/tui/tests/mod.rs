@@ -7,7 +7,7 @@ mod manual;
 mod robustness;
 mod screenshots;
 mod settings;
-mod svg;
+mod teaching;
 mod views;
 
 use std::path::{Path, PathBuf};
@@ -92,6 +92,19 @@ impl Ide {
         ide.app.program.choice = example.choice;
         ide.app.reload();
         ide
+    }
+
+    pub fn lesson(name: &str) -> Self {
+        let mut ide = Self::sample("add.c8");
+        ide.app.begin_lesson(crate::teaching::Lesson::open(Path::new(name)).unwrap());
+        ide
+    }
+
+    /// Lets the pictures be drawn to their end.
+    pub fn settled(&mut self) -> &mut Self {
+        self.buffer();
+        self.app.settle();
+        self
     }
 
     pub fn sized(self, columns: u16, rows: u16) -> Self {

@@ -27,13 +27,16 @@ fn every_screen_draws_at_every_size() {
         ("echo.c8", "m<Down><Down>"),
         ("echo.c8", "m<Enter>"),
         ("busy-beaver-4.bb", "c<Tab>z"),
+        ("busy-beaver-4.bb", "cDH"),
+        ("fibonacci.c8", ":display tape1[1]<Enter>:bookmark a<Enter>cP"),
+        ("fibonacci.c8", "m<Home><Enter>]"),
     ];
     let lengths = |most: u16| {
         (0..12).chain([15, 20, 24, 40, 63, 64, 80, 120, 150, 500]).filter(move |&length| length <= most)
     };
     for (sample, keys) in scenes {
         let mut ide = Ide::sample(sample);
-        ide.keys(keys);
+        ide.keys(keys).app.settle();
         for size in lengths(500).flat_map(|columns| lengths(150).map(move |rows| (columns, rows))) {
             ide.size = size;
             assert_eq!(ide.buffer().content.len(), usize::from(size.0) * usize::from(size.1));

@@ -1,9 +1,9 @@
 //! The pictures in `screenshots/` are the real screen after real keys.
 
-use super::{Ide, keep_fresh, svg};
+use super::{Ide, keep_fresh};
 
 fn shoot(name: &str, ide: &mut Ide) {
-    keep_fresh(&format!("screenshots/{name}.svg"), &svg::picture(&ide.buffer()));
+    keep_fresh(&format!("screenshots/{name}.svg"), &crate::tui::export::frame::picture(&ide.buffer()));
 }
 
 #[test]
@@ -28,6 +28,8 @@ fn generated_screenshots_are_fresh() {
             .keys(":until 15<Enter>:until 12<Enter>:until 16<Enter>"),
     );
     shoot("smau", Ide::sample("packet.si").sized(120, 36).keys(":break if $message == \"LowDigit\" && $LeftVar != \"\" && $Target1 != \"Out\"<Enter>c:delete<Enter>>>>>>>."));
+    shoot("lesson", Ide::lesson("invariants").sized(110, 34).keys("]]]127<Enter>]...."));
+    shoot("diagram", Ide::sample("busy-beaver-5.bb").sized(110, 36).keys(":goto 3000<Enter>D").settled());
     let mut editor = Ide::sample("palindrome.tm").sized(120, 32);
     editor.app.program.document.path = None;
     shoot(

@@ -89,6 +89,15 @@ impl Colour {
     }
 }
 
+/// `None` for the terminal's own default.
+pub fn rgb_of(colour: Color) -> Option<Rgb> {
+    match colour {
+        Color::Rgb(red, green, blue) => Some([red, green, blue]),
+        Color::Indexed(index) => Some(indexed(index)),
+        _ => NAMED.iter().find(|(_, named, _)| *named == colour).map(|&(.., rgb)| rgb),
+    }
+}
+
 pub fn rgb_at([red, green, blue]: Rgb, depth: Depth) -> Color {
     Colour(Color::Rgb(red, green, blue)).at(depth)
 }

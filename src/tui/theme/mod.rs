@@ -11,7 +11,7 @@ use std::path::PathBuf;
 use ratatui::style::Style;
 use serde::Deserialize;
 
-pub use colour::{Depth, Rgb, rgb_at};
+pub use colour::{Depth, Rgb, rgb_at, rgb_of};
 use file::ThemeFile;
 
 use super::CATALOGUE;

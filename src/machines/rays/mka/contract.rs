@@ -10,6 +10,7 @@ use crate::machine::{
 };
 use crate::machines::rays::program::{I_PROGRAM, PROGRAM, RayKind};
 use crate::machines::rays::{BY_MESSAGES, CATALOGUE, emit, flow, numbers, setup};
+use std::ops::Range;
 
 /// Every other name's id is its ray's.
 pub const COST: NameId = NameId::MAX;
@@ -177,6 +178,18 @@ impl Machine for Engine {
 
     fn explain(&self, _console: &Console) -> Option<Explanation> {
         super::explain::next_command(self)
+    }
+
+    fn tapes(&self) -> Vec<NameId> {
+        std::iter::once(self.program.output)
+            .chain(self.program.own_rays().filter(|&ray| ray != self.program.output))
+            .take(50)
+            .map(|ray| ray as NameId)
+            .collect()
+    }
+
+    fn used_cells(&self, tape: NameId) -> Range<i64> {
+        1..self.ray(tape as usize).length() as i64 + 1
     }
 
     fn views(&self, _look: Look) -> Vec<View<'_>> {

@@ -11,7 +11,9 @@ use crate::machine::{
     Console, Direction, Ending, Explanation, Function, Leap, Look, Machine, Name, NameId, Pause, Place,
     Preset, Problem, Region, Run, Scale, Span, Traps, Value, View,
 };
+use crate::machines::rays::program::PROGRAM;
 use crate::machines::rays::{BY_COMMANDS, emit, flow, numbers, setup};
+use std::ops::Range;
 
 impl Engine {
     /// Whether the last step stored into a trapped region, or else whether it may have changed one.
@@ -212,6 +214,31 @@ impl Machine for Engine {
             .chain(&mut explanation.writes)
             .for_each(|region| region.name = Named::Cells(region.name as usize, RV).id());
         Some(explanation)
+    }
+
+    fn tapes(&self) -> Vec<NameId> {
+        std::iter::once(PROGRAM)
+            .chain(self.program.own_rays())
+            .take(50)
+            .map(|ray| Named::Cells(ray, RV).id())
+            .collect()
+    }
+
+    fn used_cells(&self, tape: NameId) -> Range<i64> {
+        if let Named::Cells(ray, _) = Named::of(tape) { 1..self.rays[ray].extent as i64 + 1 } else { 0..0 }
+    }
+
+    fn heads(&self, tape: NameId) -> Vec<i64> {
+        let nodes = self
+            .agenda
+            .jobs()
+            .filter_map(|(_, job)| job.letter())
+            .map(|letter| letter.to)
+            .filter(|node| !node.is_processor());
+        nodes
+            .filter(|node| Named::Cells(node.ray as usize, RV).id() == tape)
+            .map(|node| i64::from(node.cell) + 1)
+            .collect()
     }
 
     fn views(&self, _look: Look) -> Vec<View<'_>> {
