@@ -211,7 +211,7 @@ fn reverse_continue_meets_the_stops_of_continue() {
         let spelled = |pick, index| place(&start, pick, index).spelling(&start.machine.names());
         let (watched, tested) = (spelled(picks[0], indices[0]), spelled(picks[1], indices[1]));
         let watch = Expr::parse(&watched, &*start.machine).unwrap();
-        let condition = format!("{tested} == 1 || {tested} == \"1\"");
+        let condition = format!("{tested} == 1 || {tested} == \"1\" || $step == 77");
         let test = Expr::parse(&condition, &*start.machine).unwrap();
         let lines = start.machine.breakable_lines();
         let line = (!lines.is_empty()).then(|| *picks[2].get(&lines));

@@ -146,6 +146,12 @@ pub trait Machine {
     /// Changes a place by hand; on an error nothing changes.
     fn write(&mut self, place: Place, value: &Value) -> Result<(), Problem>;
 
+    /// Whether a name's value is a number that a step changes by at most 1. A condition that compares it
+    /// with a constant is then looked at only when the constant may have been reached.
+    fn creeps(&self, _name: NameId) -> bool {
+        false
+    }
+
     /// The cell that an alias such as "the current cell" stands for now.
     fn pin(&self, place: Place) -> Place {
         place

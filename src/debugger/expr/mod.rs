@@ -3,6 +3,7 @@
 mod eval;
 mod lexer;
 mod parser;
+mod quick;
 #[cfg(test)]
 mod tests;
 
@@ -69,6 +70,8 @@ pub struct Inputs {
     pub regions: Vec<Region>,
     /// `$step` or `$line`, which any step may change.
     pub clock: bool,
+    /// What creeps, and is only compared with these numbers. `None` stands for `$step`.
+    pub milestones: Vec<(Option<Place>, i128)>,
 }
 
 impl Expr {
@@ -94,7 +97,11 @@ impl Expr {
     }
 
     /// The expression as a condition; `None` if it is undefined or cannot be worked out.
+    #[inline]
     pub fn truth(&self, state: &State) -> Option<bool> {
+        if let Some(number) = self.root.quick(state) {
+            return Some(number != 0);
+        }
         match self.eval(state) {
             Ok(Value::Bool(truth)) => Some(truth),
             Ok(Value::Int(number)) => Some(number != 0),
@@ -104,7 +111,14 @@ impl Expr {
 
     pub fn inputs(&self) -> Inputs {
         let mut inputs = Inputs::default();
-        self.root.collect_inputs(&mut inputs);
+        self.root.collect_inputs(&mut inputs, None);
+        inputs
+    }
+
+    /// The same for a run that looks in time for the milestones, which then need no trap.
+    pub fn inputs_on(&self, machine: &dyn Machine) -> Inputs {
+        let mut inputs = Inputs::default();
+        self.root.collect_inputs(&mut inputs, Some(machine));
         inputs
     }
 
@@ -120,7 +134,7 @@ impl Expr {
     /// The cells that this place or range names now.
     pub fn region(&self, state: &State) -> Result<Region, Problem> {
         let mut inputs = Inputs::default();
-        self.fixed(state)?.collect_inputs(&mut inputs);
+        self.fixed(state)?.collect_inputs(&mut inputs, None);
         Ok(inputs.regions[0])
     }
 
@@ -173,7 +187,28 @@ impl Node {
         }
     }
 
-    fn collect_inputs(&self, inputs: &mut Inputs) {
+    fn milestone(&self, machine: &dyn Machine) -> Option<(Option<Place>, i128)> {
+        use Operator::*;
+        let Self::Binary(Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual, pair) = self
+        else {
+            return None;
+        };
+        let ([Self::Constant(Value::Int(number)), other] | [other, Self::Constant(Value::Int(number))]) =
+            &**pair
+        else {
+            return None;
+        };
+        match other {
+            Self::Step => Some((None, *number)),
+            Self::Place(place) if machine.creeps(place.name) => Some((Some(*place), *number)),
+            _ => None,
+        }
+    }
+
+    fn collect_inputs(&self, inputs: &mut Inputs, machine: Option<&dyn Machine>) {
+        if let Some(milestone) = machine.and_then(|machine| self.milestone(machine)) {
+            return inputs.milestones.push(milestone);
+        }
         match self {
             Self::Step | Self::Line => inputs.clock = true,
             Self::Place(place) => inputs.regions.push((*place).into()),
@@ -186,7 +221,7 @@ impl Node {
             _ => {}
         }
         for child in self.children() {
-            child.collect_inputs(inputs);
+            child.collect_inputs(inputs, machine);
         }
     }
 }

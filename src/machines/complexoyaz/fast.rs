@@ -20,10 +20,11 @@ impl Engine {
         let index = if index == NO_SLOT { 0 } else { self.stack.variables[index as usize]? }
             .wrapping_add(program.offsets[offset as usize]);
         let (block, start) = (self.heap.block(base >> SHIFT)?, index.checked_mul(size.into())?);
-        (base & OFFSET_MASK == 0 && start.checked_add(size.into())? <= block.size.into()).then(|| {
-            let (value, is_written) = block.word(start as usize / 8).cell(start as usize, size);
-            (base + start, is_written.then_some(value))
-        })
+        if base & OFFSET_MASK != 0 || start.checked_add(size.into())? > block.size.into() {
+            return None;
+        }
+        let (value, is_written) = block.word(start as usize / 8).cell(start as usize, size);
+        Some((base + start, is_written.then_some(value)))
     }
 
     #[inline(always)]

@@ -58,6 +58,8 @@ pub struct Command {
     /// The length of `Program` up to the end of its line, in symbols and in bytes.
     pub end: u64,
     byte_end: usize,
+    /// The data used to fetch it: `Program` that far, and the digits of its position.
+    pub fetch: u64,
 }
 
 pub enum Action {
@@ -209,7 +211,8 @@ impl Program {
             self.longest_label = self.longest_label.max(name.chars().count());
         }
         let (line, end) = (self.source.line_of(span.start), self.length() + text.chars().count() as u64);
-        self.commands.push(Command { action, span, line, end, byte_end: self.canonical.len() });
+        let fetch = end + u64::from((self.length() + 1).ilog10()) + 1;
+        self.commands.push(Command { action, span, line, end, fetch, byte_end: self.canonical.len() });
     }
 
     /// Of `Program`, in symbols.
@@ -221,6 +224,15 @@ impl Program {
     #[inline]
     pub fn position_of(&self, command: usize) -> u64 {
         command.checked_sub(1).map_or(0, |previous| self.commands[previous].end) + 1
+    }
+
+    /// The data used by the `goto` at `command`, to find this label or none.
+    #[inline]
+    pub fn search_cost(&self, command: usize, label: Option<usize>) -> u64 {
+        match label {
+            Some(label) => self.commands[label].end,
+            None => self.length() + self.commands[command].end + 1 - self.position_of(command),
+        }
     }
 
     /// A command's canonical line, with its line feed.

@@ -59,7 +59,7 @@ impl Machine for Turing {
         let every_step_is_a_statement = traps.statements && !self.table.is_structured();
         let singly = fuel == 1
             || every_step_is_a_statement
-            || [HEAD, READ, STATE, PHASE].into_iter().any(|name| traps.has_name(name));
+            || [HEAD, READ, PHASE].into_iter().any(|name| traps.has_name(name));
         let (watched, mut steps) = (watched_cells(traps), 0);
         while steps < fuel {
             if !singly {
@@ -73,6 +73,7 @@ impl Machine for Turing {
                 Ok(transition) => (self.head, transition),
                 Err(ending) => return Run { steps, pause: ending.into() },
             };
+            let state = self.state;
             self.apply(&transition);
             steps += 1;
             let stores = watched.contains(&cell)
@@ -82,6 +83,7 @@ impl Machine for Turing {
             }
             if singly
                 || stores
+                || (state != self.state && traps.has_name(STATE))
                 || (traps.statements && !self.inside_statement)
                 || self.is_at_trapped_line(traps)
             {
@@ -101,6 +103,10 @@ impl Machine for Turing {
 
     fn line(&self) -> Option<u32> {
         self.site().map(|site| site.line)
+    }
+
+    fn creeps(&self, name: NameId) -> bool {
+        matches!(name, HEAD | super::places::NONBLANK)
     }
 
     fn has_inner_steps(&self) -> bool {

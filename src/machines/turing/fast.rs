@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::engine::{Last, Turing};
 use super::invariants::{is_bit, is_marker};
+use super::places::STATE;
 use super::structured::{BOM, EOM, Role};
 use super::table::{BLANK, Finish, StateId, Symbol, Table};
 use super::tape::{LIMIT, PAGE};
@@ -22,6 +23,7 @@ const ENDS_STATEMENT: u8 = 16;
 const ON_TRAPPED_LINE: u8 = 32;
 /// It keeps the state and moves, so it crosses a run of its symbol at once.
 const SWEEPS: u8 = 64;
+const LEAVES_STATE: u8 = 128;
 
 #[derive(Clone, Copy)]
 struct Entry {
@@ -58,6 +60,7 @@ impl Table {
             (STORES, rule.stores_over(symbol)),
             (ENDS_STATEMENT, rule.finish != Finish::NotYet),
             (ON_TRAPPED_LINE, traps.has_line(site.line)),
+            (LEAVES_STATE, next != state),
             (SWEEPS, next == state && rule.shift != 0),
         ];
         let flags = flags.iter().fold(0, |all, &(flag, set)| if set { all | flag } else { all });
@@ -81,8 +84,10 @@ impl Turing {
         }
         entries.resize(table.states.len() * columns, UNFILLED);
         let when = |wanted: bool, flag: u8| if wanted { flag } else { 0 };
-        let stops =
-            CAREFUL | when(traps.statements, ENDS_STATEMENT) | when(traps.has_lines(), ON_TRAPPED_LINE);
+        let stops = CAREFUL
+            | when(traps.has_name(STATE), LEAVES_STATE)
+            | when(traps.statements, ENDS_STATEMENT)
+            | when(traps.has_lines(), ON_TRAPPED_LINE);
         let by_cell = USER_ZONE | when(!watched.is_empty(), STORES);
         let unusual = UNKNOWN | SWEEPS | stops | by_cell;
 

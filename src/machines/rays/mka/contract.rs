@@ -8,6 +8,7 @@ use crate::machine::{
     Console, Direction, Ending, Explanation, Function, Leap, Look, Machine, Name, NameId, Pause, Place,
     Preset, Problem, Region, Run, Scale, Span, Traps, Value, View,
 };
+use crate::machines::rays::flow::Control;
 use crate::machines::rays::program::{I_PROGRAM, PROGRAM, RayKind};
 use crate::machines::rays::{BY_MESSAGES, CATALOGUE, emit, flow, numbers, setup};
 use std::ops::Range;
@@ -24,14 +25,26 @@ impl Machine for Engine {
 
     fn weigh(&self, scale: &mut Scale) {
         scale.add(size_of::<Self>());
-        self.costs.weigh(scale);
-        self.rays.weigh_with(scale, |ray, scale| ray.weigh(scale));
+        scale.add(size_of_val(&self.costs[..]) + size_of_val(&self.rays[..]));
+        self.rays.iter().for_each(|ray| ray.weigh(scale));
     }
 
     fn run(&mut self, _console: &mut Console, fuel: u64, traps: &Traps) -> Run {
         let singly = traps.statements || traps.has_name(COST) || traps.has_name(I_PROGRAM as NameId);
         let (program, mut work) = (Rc::clone(&self.program), 0);
-        for steps in 1..=fuel {
+        let is_trapped = |control: Control| {
+            traps.has_lines() && control.entered_lines(&program).any(|line| traps.has_line(line))
+        };
+        let mut steps = 0;
+        while steps < fuel {
+            if !singly && fuel > 1 {
+                let sprinted = self.sprint(&program, fuel - steps, traps);
+                steps += sprinted;
+                if steps == fuel || (sprinted > 0 && is_trapped(self.control)) {
+                    return Run { steps, pause: Pause::Yield };
+                }
+            }
+            steps += 1;
             let change = match self.step(&program) {
                 Ok(change) => change,
                 Err(snag) => return Run { steps: steps - 1, pause: self.ending(snag).into() },
@@ -50,10 +63,7 @@ impl Machine for Engine {
                     return Run { steps, pause: Pause::Tired };
                 }
             }
-            if singly
-                || (traps.has_lines()
-                    && self.control.entered_lines(&program).any(|line| traps.has_line(line)))
-            {
+            if singly || is_trapped(self.control) {
                 return Run { steps, pause: Pause::Yield };
             }
         }
@@ -114,7 +124,7 @@ impl Machine for Engine {
 
     fn finish_setup(&mut self) {
         for (ray, text) in std::mem::take(&mut self.tails) {
-            self.rays.at(ray).go_on_with(text);
+            self.rays[ray].go_on_with(text);
         }
     }
 
@@ -144,7 +154,7 @@ impl Machine for Engine {
             return Err(msg!("read-only", name = "$cost").into());
         }
         let symbols = setup::symbols(&self.program, place.name as usize, value)?;
-        let ray = self.rays.at(place.name as usize);
+        let ray = &mut self.rays[place.name as usize];
         match place.index {
             None => ray.clear(),
             Some(cell)

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::ray::{PAGE, Ray};
-use crate::machine::{Ending, Pages, Problem};
+use crate::machine::{Ending, Problem};
 use crate::machines::rays::flow::Control;
 use crate::machines::rays::program::{Action, Function, I_PROGRAM, Program, RayId, ZERO};
 use crate::machines::rays::setup::LIMIT;
@@ -16,14 +16,14 @@ use crate::text::excerpt;
 pub struct Engine {
     pub program: Rc<Program>,
     /// `i_Program` is brought up to date only when it is read.
-    pub rays: Pages<Ray, 16>,
+    pub rays: Vec<Ray>,
     pub control: Control,
     pub is_halted: bool,
     pub steps: u64,
     pub cost: u128,
     pub last_cost: Cost,
     /// For each command.
-    pub costs: Pages<Cost, 32>,
+    pub costs: Vec<Cost>,
     /// They are put on after the starting values.
     pub tails: Vec<(RayId, Box<[char]>)>,
     /// A command's value on its way; empty between steps.
@@ -65,15 +65,10 @@ enum Aim {
 
 impl Engine {
     pub fn new(program: Rc<Program>) -> Self {
-        let mut rays = Pages::default();
-        (0..program.rays.len()).for_each(|ray| *rays.at(ray) = Ray::holding(&program.content(ray)));
-        let (control, last_cost, costs, tails, value) = Default::default();
+        let rays = (0..program.rays.len()).map(|ray| Ray::holding(&program.content(ray))).collect();
+        let costs = vec![Cost::default(); program.commands.len()];
+        let (control, last_cost, tails, value) = Default::default();
         Self { program, rays, control, is_halted: false, steps: 0, cost: 0, last_cost, costs, tails, value }
-    }
-
-    #[inline]
-    fn stored(&self, ray: RayId) -> &Ray {
-        self.rays.find(ray).unwrap_or_else(|| unreachable!("every ray is made at the start"))
     }
 
     /// A ray as it is seen from outside.
@@ -81,7 +76,7 @@ impl Engine {
         if ray == I_PROGRAM {
             Ray::holding(&numbers::reversed(&self.program.position_of(self.control.command).to_string()))
         } else {
-            self.stored(ray).clone()
+            self.rays[ray].clone()
         }
     }
 
@@ -112,25 +107,19 @@ impl Engine {
         } else {
             Snag::PastTheEnd
         })?;
-        let position = program.position_of(here);
-        let (mut cost, mut next, mut change) = (
-            Cost { fetch: command.end + u64::from(position.ilog10()) + 1, search: 0, data: 0 },
-            here + 1,
-            None,
-        );
+        let (mut cost, mut next, mut change) =
+            (Cost { fetch: command.fetch, search: 0, data: 0 }, here + 1, None);
         match command.action {
             Action::Label(_) => {}
             Action::Stop => (self.is_halted, next) = (true, here),
             Action::Goto(ray) => {
                 let label = self.label(self.finite(ray)?, program);
-                cost.search = label.map_or(program.length() + command.end + 1 - position, |label| {
-                    program.commands[label].end
-                });
+                cost.search = program.search_cost(here, label);
                 next = label.unwrap_or(here) + 1;
             }
             Action::Assign { target, index, function, operands } => {
                 if index == Some(I_PROGRAM) || operands.contains(&I_PROGRAM) {
-                    *self.rays.at(I_PROGRAM) = self.ray(I_PROGRAM);
+                    self.rays[I_PROGRAM] = self.ray(I_PROGRAM);
                 }
                 let mut value = std::mem::take(&mut self.value);
                 let outcome = self.assign(target, index, function, operands, &mut value);
@@ -139,7 +128,15 @@ impl Engine {
                 (change, cost.data) = outcome.map(|(change, data)| (Some(change), data))?;
             }
         }
-        let sums = self.costs.at(here);
+        self.conclude(cost, next);
+        Ok(change)
+    }
+
+    /// Charges the present command, and goes on to `next`.
+    #[inline(always)]
+    pub fn conclude(&mut self, cost: Cost, next: usize) {
+        let here = self.control.command;
+        let sums = &mut self.costs[here];
         *sums = Cost {
             fetch: sums.fetch.saturating_add(cost.fetch),
             search: sums.search.saturating_add(cost.search),
@@ -148,7 +145,6 @@ impl Engine {
         self.cost += u128::from(cost.fetch + cost.search + cost.data);
         (self.control, self.last_cost, self.steps) =
             (Control { command: next, previous: Some(here) }, cost, self.steps + 1);
-        Ok(change)
     }
 
     /// The first label of the name that a ray holds.
@@ -164,13 +160,13 @@ impl Engine {
 
     #[inline]
     fn finite(&self, ray: RayId) -> Result<&Ray, Snag> {
-        Some(self.stored(ray)).filter(|ray| !ray.is_endless()).ok_or(Snag::Endless(ray))
+        Some(&self.rays[ray]).filter(|ray| !ray.is_endless()).ok_or(Snag::Endless(ray))
     }
 
     /// A number, and its count of digits.
     #[inline]
     pub fn number(&self, id: RayId) -> Result<(u64, u64), Snag> {
-        let ray = self.stored(id);
+        let ray = &self.rays[id];
         let value = match ray.as_slice() {
             Some(digits) => numbers::value_of(digits.iter().copied()),
             None if !ray.is_endless() => numbers::value_of(ray.symbols()),
@@ -192,7 +188,7 @@ impl Engine {
         operands: [RayId; 3],
         value: &mut Vec<char>,
     ) -> Result<(Change, u64), Snag> {
-        let old = self.stored(target).reach();
+        let old = self.rays[target].reach();
         let (aim, aiming) = match index
             .map(|index| if index == ZERO { Ok((0, 0)) } else { self.number(index) })
             .transpose()?
@@ -207,9 +203,9 @@ impl Engine {
             && matches!(function, Function::Value | Function::Constant)
             && (4 * PAGE..=LIMIT).contains(&self.finite(operands[0])?.length())
         {
-            let copy = self.stored(operands[0]).clone();
+            let copy = self.rays[operands[0]].clone();
             let length = copy.length();
-            *self.rays.at(target) = copy;
+            self.rays[target] = copy;
             return Ok((
                 Change { ray: target, written: 0..length, end: old.max(length as u64), work: 0 },
                 length as u64,
@@ -222,7 +218,7 @@ impl Engine {
             return Err(Snag::Limit(target));
         }
         let (ray, end) = (
-            self.rays.at(target),
+            &mut self.rays[target],
             if aim == Aim::Whole { old.max(written.end as u64) } else { written.end as u64 },
         );
         if aim == Aim::Whole {
@@ -241,7 +237,7 @@ impl Engine {
         [first, second, third]: [RayId; 3],
         value: &mut Vec<char>,
     ) -> Result<u64, Snag> {
-        let ray = self.stored(first);
+        let ray = &self.rays[first];
         Ok(match function {
             Function::Constant | Function::Value => {
                 ray.copy(0..self.finite(first)?.length(), value);
@@ -277,7 +273,7 @@ impl Engine {
                 last + cell_digits + count_digits
             }
             Function::Comp => {
-                let other = self.stored(second);
+                let other = &self.rays[second];
                 let (common, order) = compare(ray, other).ok_or(Snag::Endless(first))?;
                 value.push(['1', '0', '2'][(order as i8 + 1) as usize]);
                 (common as u64 + 1).min(ray.reach()).min(other.reach()) + 1

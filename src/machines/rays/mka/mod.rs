@@ -3,6 +3,7 @@
 mod contract;
 pub mod engine;
 pub mod explain;
+mod fast;
 pub mod ray;
 pub mod views;
 

@@ -6,14 +6,14 @@ use std::rc::Rc;
 use crate::machine::{Pages, Scale};
 use crate::machines::rays::setup::described;
 
-/// Most rays are shorter, and are then one slice.
+/// Most rays are no longer, and then take no memory of their own.
+pub const SHORT: usize = 24;
 pub const PAGE: usize = 256;
 
 #[derive(Clone, Default)]
 pub struct Ray {
-    /// The first page's symbols.
-    start: Rc<Vec<char>>,
-    /// The later ones, at their own indices.
+    start: [char; SHORT],
+    /// The later symbols, at their own indices.
     rest: Pages<char, PAGE>,
     /// Without the repeated text of an endless one.
     length: usize,
@@ -55,24 +55,29 @@ impl Ray {
     }
 
     /// Indices count from 0.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, index: usize) -> Option<char> {
-        match self.start.get(index) {
-            None if index < self.length => Some(self.rest.get(index)),
-            None => self.tail.as_deref().map(|(text, origin)| text[(index - origin) % text.len()]),
-            symbol => symbol.copied(),
+        if index >= self.length {
+            return self.tail.as_deref().map(|(text, origin)| text[(index - origin) % text.len()]);
         }
+        Some(self.start.get(index).copied().unwrap_or_else(|| self.rest.get(index)))
     }
 
     /// The whole of a finite ray that is short.
     #[inline]
     pub fn as_slice(&self) -> Option<&[char]> {
-        (self.length <= PAGE && !self.is_endless()).then(|| &self.start[..])
+        self.start.get(..self.length).filter(|_| !self.is_endless())
+    }
+
+    /// The cells of a finite ray that is short, and how many of them are in use.
+    #[inline(always)]
+    pub fn short_mut(&mut self) -> Option<(&mut [char; SHORT], &mut usize)> {
+        (self.length <= SHORT && !self.is_endless()).then_some((&mut self.start, &mut self.length))
     }
 
     /// The finite part.
     pub fn symbols(&self) -> impl Iterator<Item = char> {
-        self.start.iter().copied().chain((PAGE..self.length).map(|index| self.rest.get(index)))
+        (0..self.length).filter_map(|index| self.get(index))
     }
 
     pub fn text(&self) -> String {
@@ -84,21 +89,16 @@ impl Ray {
     }
 
     /// Appends the symbols that it has of these to `symbols`.
-    #[inline]
     pub fn copy(&self, range: Range<usize>, symbols: &mut Vec<char>) {
         let (mut index, end) = (range.start, range.end.min(self.length));
         while index < end {
-            let page = if index < PAGE {
+            let page = if index < SHORT {
                 &self.start[..]
             } else {
                 self.rest.page(index / PAGE).map_or(&['\0'; PAGE][..], |page| page)
             };
             let piece = &page[index % PAGE..page.len().min(index % PAGE + (end - index))];
-            if let [only] = piece {
-                symbols.push(*only)
-            } else {
-                symbols.extend_from_slice(piece)
-            }
+            symbols.extend_from_slice(piece);
             index += piece.len();
         }
         if self.is_endless() {
@@ -106,31 +106,19 @@ impl Ray {
         }
     }
 
-    #[inline]
     pub fn clear(&mut self) {
-        match Rc::get_mut(&mut self.start).filter(|_| self.length <= PAGE && self.tail.is_none()) {
-            Some(start) => start.clear(),
-            None => *self = Self::default(),
-        }
-        self.length = 0;
+        *self = Self::default();
     }
 
     /// Overwrites and grows it. Only an endless ray can be written past its length.
-    #[inline]
     pub fn write(&mut self, mut index: usize, mut symbols: &[char]) {
         if index > self.length && !symbols.is_empty() {
             self.spell_out(index);
         }
         while !symbols.is_empty() {
-            let (piece, later) = symbols.split_at(symbols.len().min(PAGE - index % PAGE));
-            if index >= PAGE {
-                self.rest.page_mut(index / PAGE)[index % PAGE..][..piece.len()].copy_from_slice(piece);
-            } else {
-                let start = Rc::make_mut(&mut self.start);
-                let (over, beyond) = piece.split_at(piece.len().min(start.len() - index));
-                start[index..].iter_mut().zip(over).for_each(|(cell, &symbol)| *cell = symbol);
-                start.extend(beyond.iter().copied());
-            }
+            let page = if index < SHORT { &mut self.start[..] } else { self.rest.page_mut(index / PAGE) };
+            let (piece, later) = symbols.split_at(symbols.len().min(page.len() - index % PAGE));
+            page[index % PAGE..][..piece.len()].copy_from_slice(piece);
             (index, symbols) = (index + piece.len(), later);
             self.length = self.length.max(index);
         }
@@ -144,7 +132,6 @@ impl Ray {
     }
 
     pub fn weigh(&self, scale: &mut Scale) {
-        scale.add_shared(&self.start, size_of_val(&self.start[..]));
         self.rest.weigh(scale);
     }
 }

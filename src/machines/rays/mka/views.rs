@@ -108,9 +108,7 @@ fn cost(engine: &Engine) -> Listing<'_> {
     let row = move |index: usize| {
         let line = engine.program.commands[lines[index].start].line;
         let sum = |part: fn(Cost) -> u64| {
-            lines[index]
-                .clone()
-                .fold(0_u64, |sum, command| sum.saturating_add(part(engine.costs.get(command))))
+            lines[index].clone().fold(0_u64, |sum, command| sum.saturating_add(part(engine.costs[command])))
         };
         Row::new(
             [line.into(), sum(|cost| cost.fetch), sum(|cost| cost.search), sum(|cost| cost.data)],

@@ -62,7 +62,7 @@ pub struct Agenda {
 }
 
 impl Agenda {
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, instant: u64, job: Job) {
         // The soonest is last, where it is cheapest to take away.
         let key = 2 * instant + u64::from(!matches!(job, Job::Deliver(_)));
@@ -77,12 +77,12 @@ impl Agenda {
         self.queues[index - 1].1.push_back(job);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&self) -> Option<(u64, Job)> {
         self.queues.last().and_then(|(key, jobs)| Some((key / 2, *jobs.front()?)))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn drop_next(&mut self) {
         if let Some((_, emptied)) =
             self.queues.pop_if(|(_, jobs)| jobs.pop_front().is_none() || jobs.is_empty())

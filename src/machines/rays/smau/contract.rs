@@ -73,7 +73,18 @@ impl Machine for Engine {
 
     fn run(&mut self, _console: &mut Console, fuel: u64, traps: &Traps) -> Run {
         let handlers = Rc::clone(&self.handlers);
-        for steps in 1..=fuel {
+        let watched = || traps.regions.iter().map(|region| Named::of(region.name));
+        let sprints = fuel > 1
+            && !(handlers.is_the_program && (traps.statements || traps.has_lines()))
+            && !watched().any(|named| matches!(named, Named::Counter(_)));
+        let is_watched =
+            |ray: usize| watched().any(|named| matches!(named, Named::Cells(its, _) if its == ray));
+        let mut steps = 0;
+        while steps < fuel {
+            if sprints {
+                steps += self.sprint(&handlers, fuel - steps - 1, is_watched);
+            }
+            steps += 1;
             let old_moment = self.moment();
             let done = match self.step(&handlers) {
                 Ok(done) => done,

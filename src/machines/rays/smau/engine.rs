@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::clock::{Agenda, Job, Letter, Node, tick};
 use super::evaluate::Locals;
+use super::fast::Shortcuts;
 use super::handlers::{Action, FIRST, Handler, Handlers, RV, TYPE, Target, VALUE};
 use super::rom::Rom;
 use super::texts::{Atom, Text};
@@ -96,7 +97,8 @@ pub struct Done {
 }
 
 impl Engine {
-    pub fn new(program: Program, handlers: Handlers) -> Result<Self, Problem> {
+    pub fn new(program: Program, mut handlers: Handlers) -> Result<Self, Problem> {
+        handlers.shortcuts = Shortcuts::of(&handlers);
         let mut engine = Self {
             rays: vec![Ray::default(); handlers.ray_names.len()],
             cell_count: 0,

@@ -184,7 +184,7 @@ pub fn next_command(engine: &Engine) -> Option<Explanation> {
     );
     commands.control = engine.rom.control;
     for ray in action.reads().chain(action.target()) {
-        *commands.rays.at(ray) = mka::ray::Ray::holding(&engine.settled(ray));
+        commands.rays[ray] = mka::ray::Ray::holding(&engine.settled(ray));
     }
     mka::explain::next_command(&commands)
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::fast::Shortcuts;
 use super::texts::{Atom, Atoms};
 use crate::machine::{Source, Span};
 use crate::machines::rays::program::RayId;
@@ -39,6 +40,7 @@ pub struct Handlers {
     /// Each routine's name and first line of code.
     pub routines: Vec<(String, usize)>,
     pub main: usize,
+    pub shortcuts: Shortcuts,
     /// For `parse`: a command by its canonical line.
     pub commands: FxHashMap<String, usize>,
 }

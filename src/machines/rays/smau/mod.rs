@@ -6,6 +6,7 @@ mod contract;
 mod engine;
 mod evaluate;
 mod explain;
+mod fast;
 mod handlers;
 mod places;
 mod reader;

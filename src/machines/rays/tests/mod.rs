@@ -151,3 +151,21 @@ fn the_canonical_text_gives_itself_and_the_basic_form_the_same_rays() {
     });
     outcome.unwrap();
 }
+
+#[test]
+fn the_fast_paths_agree_with_single_steps_under_every_erratum() {
+    let cases = (random::programs(), 0..19_u32, 1..6000_u64, 0..300_usize);
+    let outcome = seeded_runner(150).run(&cases, |(text, erratum, steps, length)| {
+        let (paper, long) = (format!("paper={erratum}"), format!("!x={}", "7".repeat(length)));
+        let (machine, flags) = if steps % 2 == 0 { ("mka", [&*long]) } else { ("smau", [&*paper]) };
+        let flags = if erratum == 0 { &[][..] } else { &flags[..] };
+        let mut plain = on(machine, &format!("x = Value(x); {text}"), flags).unwrap().present().clone();
+        let mut fast = plain.clone();
+        let made = fast.machine.run(&mut fast.console, steps, Traps::NONE).steps;
+        let singly: u64 =
+            (0..made).map(|_| plain.machine.run(&mut plain.console, 1, Traps::NONE).steps).sum();
+        prop_assert_eq!((made, fast.dump()), (singly, plain.dump()));
+        Ok(())
+    });
+    outcome.unwrap();
+}

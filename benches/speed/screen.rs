@@ -1,13 +1,10 @@
 //! Times the real IDE in a pseudo-terminal, from a start or a key to the frame that shows it.
-#![allow(clippy::unwrap_used, clippy::print_stdout)]
-
-#[path = "../tests/common/mod.rs"]
-mod common;
 
 use std::time::{Duration, Instant};
 
-use common::Pty;
 use tempfile::TempDir;
+
+use crate::common::Pty;
 
 fn report(label: &str, mut times: Vec<Duration>) {
     times.sort();
@@ -21,7 +18,26 @@ fn timed(work: impl FnOnce()) -> Duration {
     started.elapsed()
 }
 
-fn main() {
+/// The clock ticks of processor time that a process has used.
+fn ticks(pid: u32) -> Option<u64> {
+    let stat = std::fs::read_to_string(format!("/proc/{pid}/stat")).ok()?;
+    stat.rsplit(')').next()?.split_whitespace().skip(11).take(2).map(|field| field.parse::<u64>().ok()).sum()
+}
+
+fn on_a_long_tape(folder: &TempDir) {
+    std::fs::write(folder.path().join("fill.bb"), "1RA1RA").unwrap();
+    let mut pty = Pty::start(folder.path(), &["fill.bb"]);
+    pty.expect("step 0").send(":goto 9999000\r").expect("step 9,999,000");
+    let step = |step: u32| timed(|| _ = pty.send("s").expect(&format!("step 9,999,{step:03}")));
+    report("a step with ten million cells on the tape", (1..200).map(step).collect());
+    let before = ticks(pty.pid());
+    std::thread::sleep(Duration::from_secs(10));
+    if let Some((before, after)) = before.zip(ticks(pty.pid())) {
+        println!("| processor time in ten idle seconds | {} ms | |", (after - before) * 10);
+    }
+}
+
+pub fn table() {
     let folder = TempDir::new().unwrap();
     let line = |number: usize| {
         format!("    if (read == \"a\") {{ write \"b\"; }} else {{ move_right; }} // строка {number}\n")
@@ -33,7 +49,8 @@ fn main() {
     )
     .unwrap();
 
-    println!("| in the IDE | median | worst |\n| --- | --- | --- |");
+    crate::heading(&["in the IDE", "median", "worst"]);
+    on_a_long_tape(&folder);
     for (label, arguments) in
         [("the start screen", &[][..]), ("a sample", &["palindrome"]), ("a 5,000-line file", &["long.tm"])]
     {

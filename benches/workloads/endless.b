@@ -1,0 +1,2 @@
+Passes counts along a row of cells for ever
++[ >+++[ ->++[ ->+>+++<< ]< ] >>>>+ [ ->+<]> [-<+>] <<<<< <]
