@@ -122,18 +122,27 @@ fn backward(chosen: &[&Workload]) {
     }
 }
 
+/// In stretches, since a JSON reply holds all that its command printed.
+fn run_on(debugger: &mut Debugger, from: u64, to: u64) -> Duration {
+    const STRETCH: u64 = 10_000_000;
+    let stretch = |step: u64| {
+        let Timing(time, reached) = debugger.time(&format!("goto {step}"));
+        assert_eq!(reached, step);
+        time
+    };
+    (from + STRETCH..=to).step_by(STRETCH as usize).map(stretch).sum()
+}
+
 fn long(is_chosen: impl Fn(&str) -> bool) {
     heading(&["after 10^9 steps", "the run", "a step back", "`goto`", "peak memory", "after 10^10"]);
     for (call, further) in ENDLESS.iter().filter(|(call, _)| is_chosen(call)) {
         let mut debugger = Debugger::on(call);
-        let Timing(run, steps) = debugger.time(&format!("stepi {BILLION}"));
-        assert_eq!(steps, BILLION);
+        let run = run_on(&mut debugger, 0, BILLION);
         let back = debugger.slowest((0..1000).map(|_| "reverse-stepi".into()));
         let goto =
             debugger.slowest((1..=200_u64).map(|index| format!("goto {}", index * 618_033_989 % BILLION)));
         let memory = debugger.peak_memory();
-        let later =
-            further.map(|step| debugger.time(&format!("goto {step}"))).map(|_| debugger.peak_memory());
+        let later = further.map(|step| run_on(&mut debugger, BILLION, step)).map(|_| debugger.peak_memory());
         let times = format!("{:.1} s | {} | {}", run.as_secs_f64(), milliseconds(back), milliseconds(goto));
         println!("| `{call}` | {times} | {memory} | {} |", later.unwrap_or_default());
     }

@@ -78,8 +78,11 @@ pub fn table() {
         "a new line in it",
         (2501..2550).map(|line| press("\r", format!("line {line}, column 1 "))).collect(),
     );
+    std::thread::sleep(Duration::from_secs(1));
+    // The problems pane has opened by now, and leaves a page of this many lines.
+    const PAGE: usize = 20;
     report(
         "a page down in it",
-        (1..50).map(|page| press("\x1b[6~", format!("line {}, ", 2549 + 23 * page))).collect(),
+        (1..50).map(|page| press("\x1b[6~", format!("line {}, ", 2549 + PAGE * page))).collect(),
     );
 }

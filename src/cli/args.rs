@@ -70,6 +70,7 @@ pub fn command(lang: Lang) -> Command {
         .arg(words.operand("lesson", msg!("value-lesson")))
         .args(theme())
         .arg(switch("list"));
+    let shell = words.operand("shell", msg!("value-shell")).value_parser(value_parser!(clap_complete::Shell));
     let run = words.command("run").arg(file().required(true)).args(running());
     let debug = words.command("debug").arg(file().required(true)).args(running());
     let check = words.command("check").arg(file().required(true).num_args(1..)).args(loading());
@@ -113,6 +114,8 @@ pub fn command(lang: Lang) -> Command {
             words.operand("sample", msg!("value-name")).value_parser(value_parser!(String)).num_args(1..),
             words.path("to").value_name(words.of(msg!("value-folder"))),
         ]))
+        .subcommand(words.command("completions").arg(shell.hide_possible_values(true).required(true)))
+        .subcommand(words.command("man"))
 }
 
 struct Words(Lang);
@@ -141,7 +144,7 @@ impl Words {
     }
 
     fn flag(&self, name: &'static str) -> Arg {
-        let machines: Vec<&str> = crate::machines::ALL.iter().map(|kind| kind.id).collect();
+        let machines: Vec<&str> = crate::machines::all().map(|kind| kind.id).collect();
         let help = msg!(format!("flag-{name}"), machines = machines.join(", "));
         Arg::new(name).long(name).help(self.of(help)).help_heading(self.of(msg!("heading-flags")))
     }

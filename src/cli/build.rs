@@ -46,7 +46,7 @@ fn build(program: &Program, matches: &ArgMatches, output: &Output) -> Result<Vec
             "unknown-form",
             form = excerpt(&form),
             machine = program.subject.choice.kind.name(),
-            known = forms.join(", ")
+            known = if forms.is_empty() { "—".into() } else { forms.join(", ") }
         );
         return Err(Problem::from(message).suggest(&form, forms.iter().copied()));
     }

@@ -12,6 +12,7 @@ mod program;
 mod report;
 mod run;
 mod samples;
+mod shell_help;
 mod stdin;
 mod table;
 mod trace;
@@ -78,6 +79,10 @@ fn dispatch(matches: &ArgMatches, settings: &Settings, output: &mut Output) -> O
         Some(("build", matches)) => build::main(matches, output),
         Some(("trace", matches)) => trace::main(matches, output),
         Some(("test", matches)) => grade::main(matches, output),
+        Some(("completions", matches)) if let Some(shell) = args::one(matches, "shell") => {
+            output.bytes(&shell_help::completions(shell, output.lang)).map(|()| SUCCESS)
+        }
+        Some(("man", _)) => output.bytes(&shell_help::man_page(output.lang)).map(|()| SUCCESS),
         Some(("export", matches)) => match export(matches, settings, output.lang) {
             Ok(bytes) => output.bytes(&bytes).map(|()| SUCCESS),
             Err(problem) => Ok(refuse(&problem, output)),

@@ -17,7 +17,7 @@ pub struct Example {
 
 impl Example {
     pub fn all() -> impl Iterator<Item = Self> {
-        machines::ALL.iter().flat_map(|&kind| {
+        machines::all().flat_map(|kind| {
             let language = move |sample: &Sample| {
                 Choice::all().find(|choice| choice.kind.id == kind.id && choice.owns(sample.file))
             };

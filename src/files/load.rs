@@ -57,14 +57,12 @@ impl Loaded {
 
 impl Choice {
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        machines::ALL
-            .iter()
-            .flat_map(|&kind| kind.languages.iter().map(move |language| Self { kind, language }))
+        machines::all().flat_map(|kind| kind.languages.iter().map(move |language| Self { kind, language }))
     }
 
     /// `--machine` decides, then the file's extension, then its content.
     pub fn of(machine: Option<&str>, file_name: &str, text: &str) -> Result<Self, Problem> {
-        let ids = || machines::ALL.iter().map(|kind| kind.id);
+        let ids = || machines::all().map(|kind| kind.id);
         let known = ids().collect::<Vec<&str>>().join(", ");
         if let Some(id) = machine.filter(|&id| ids().all(|known| known != id)) {
             return Err(

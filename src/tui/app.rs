@@ -87,7 +87,7 @@ impl App {
         {
             return Err(Recording::takes_no_flags());
         }
-        let stand_in = Choice::of(machine.or(Some(crate::machines::ALL[0].id)), "", "")?;
+        let stand_in = Choice::of(machine.or(crate::machines::all().next().map(|kind| kind.id)), "", "")?;
         let (settings, broken) = store.settings();
         let mut app = Self {
             lang,

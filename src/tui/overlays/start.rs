@@ -101,7 +101,7 @@ impl Start {
             msg!("start-lessons"),
             Lesson::built_in().map(|(name, lesson)| Item::Lesson(name, lesson.into())).collect(),
         );
-        for kind in crate::machines::ALL {
+        for kind in crate::machines::all() {
             let samples = Example::all().filter(|example| example.choice.kind.id == kind.id);
             section(msg!("start-samples", machine = kind.name()), samples.map(Item::Sample).collect());
         }

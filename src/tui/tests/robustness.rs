@@ -1,5 +1,6 @@
 //! No size of window and no stream of events makes the IDE panic.
 
+use crate::mutation_tests::{from_texts, is_placed};
 use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
@@ -82,7 +83,7 @@ fn events() -> impl Strategy<Value = Event> {
 #[test]
 fn random_keys_clicks_pastes_and_resizes_never_panic() {
     let samples: Vec<&str> =
-        crate::machines::ALL.iter().flat_map(|kind| kind.samples).map(|sample| sample.file).collect();
+        crate::machines::all().flat_map(|kind| kind.samples).map(|sample| sample.file).collect();
     let outcome = seeded_runner(40).run(
         &(select(samples), proptest::collection::vec(events(), 100..200)),
         |(sample, events)| {
@@ -113,4 +114,55 @@ fn random_keys_clicks_pastes_and_resizes_never_panic() {
         },
     );
     outcome.unwrap();
+}
+
+#[test]
+fn mutated_settings_themes_memories_and_drafts_leave_the_ide_usable() {
+    let texts = (
+        from_texts([include_str!("../../../tests/fixtures/settings-1.ron")]),
+        from_texts([
+            include_str!("../../../tests/fixtures/theme-1.ron"),
+            include_str!("../../../themes/dark.ron"),
+        ]),
+        from_texts([include_str!("../../../tests/fixtures/program-1.ron")]),
+        from_texts([include_str!("../../../tests/fixtures/unsaved-1.ron")]),
+    );
+    let outcome = seeded_runner(100).run(&texts, |(settings, theme, memory, draft)| {
+        let mut ide = Ide::sample("fibonacci.c8");
+        ide.keys("b").app.put_away();
+        let (program, store) = (ide.path("fibonacci.c8").canonicalize().unwrap(), ide.path(".store"));
+        let remembered = store.join("programs").read_dir().unwrap().next().unwrap().unwrap().path();
+        let memory = memory.replace("\"/lab/сумма.c8\"", &format!("{program:?}"));
+        let mut ide = ide.restart(None);
+        for (path, text) in [
+            (store.join("settings.ron"), &settings),
+            (store.join("themes/light.ron"), &theme),
+            (store.join("unsaved/1-1.ron"), &draft),
+            (remembered, &memory),
+        ] {
+            std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+            std::fs::write(path, text).unwrap();
+        }
+        let name = store.join("settings.ron").display().to_string();
+        ide.app.store.settings().1.iter().for_each(|problem| is_placed(problem, &name, &settings));
+        ide.screen();
+        let mut ide = ide.restart(Some("fibonacci.c8"));
+        for keys in ["", "<Esc><Esc>t", "<Esc>ss"] {
+            prop_assert!(!ide.keys(keys).screen().trim().is_empty());
+        }
+        Ok(())
+    });
+    outcome.unwrap();
+}
+
+#[test]
+fn escape_sequences_in_a_name_a_source_and_the_output_stay_text() {
+    let name = if cfg!(unix) { "a\x1b]0;x\x07.c8" } else { "a.c8" };
+    let mut ide = Ide::with(name, "| \x1b[2J\u{9b}1m\n@02 :01 ?$1B ?$5B ?$32 ?$4A ?$07\n");
+    for keys in ["c", "e", "<Esc><Ctrl+O>", "<Esc>m"] {
+        assert!(ide.keys(keys).buffer().content.iter().all(|cell| !cell.symbol().contains(char::is_control)));
+        if keys == "c" {
+            ide.shows("| ␛[2J").shows("␛[2J␇");
+        }
+    }
 }

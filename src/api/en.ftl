@@ -1,0 +1,9 @@
+off-tape = { $tape } has no cell { $index }
+off-tape-hint = its cells are 0 to { $last }
+needs-cell = name one cell, such as `{ $tape }[0]`
+in-place = { $place }: { $cause }
+wants-input = the program is waiting for input
+carried-out = the statement is carried out
+pane-tape = Tape { $name }
+pane-registers = Registers
+writes-no-files = `save` and `export` are not available through the library

@@ -1,0 +1,9 @@
+off-tape = в { $tape } нет ячейки { $index }
+off-tape-hint = есть ячейки от 0 до { $last }
+needs-cell = укажите одну ячейку, например `{ $tape }[0]`
+in-place = { $place }: { $cause }
+wants-input = программа ждёт ввода
+carried-out = оператор выполнен
+pane-tape = Лента { $name }
+pane-registers = Регистры
+writes-no-files = команды `save` и `export` недоступны через библиотеку
