@@ -38,3 +38,7 @@ pub use api::{
 pub fn main() -> std::process::ExitCode {
     cli::main()
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/adding-a-machine.md")]
+struct AddingAMachine;

@@ -171,3 +171,18 @@ fn the_settings_choose_the_language_and_broken_ones_do_not_stop_a_script() {
     let done = Folder::with(&[("settings.ron", b"(version: 1,\nlanguage: ru)")]).call(&["run", "hello"], "");
     assert!(done.code == 0 && done.stdout == "Hello!\n" && done.stderr.contains("settings.ron:2:"));
 }
+
+#[test]
+fn completions_and_the_man_page_know_every_subcommand() {
+    let folder = Folder::with(&[]);
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = folder.call(&["completions", shell], "").stdout;
+        assert!(script.contains("max-steps") && script.contains("learn"), "{shell}");
+    }
+    assert_eq!(folder.call(&["completions", "dos"], "").code, 2);
+    let page = folder.call(&["man", "--lang", "ru"], "").stdout;
+    assert!(
+        page.contains(".SH ИМЯ") && page.contains(".SS trace") && page.contains(r"\-\-max\-steps"),
+        "{page}"
+    );
+}

@@ -35,6 +35,7 @@ fn lower_layers_do_not_reach_up_or_out() {
         ("files", outside.to_vec()),
         ("store", [&outside[..], &["crate::teaching"]].concat()),
         ("teaching", outside.to_vec()),
+        ("api", outside.to_vec()),
         ("tui", vec!["crate::cli", "serde_json"]),
     ] {
         let code = code(&source(folder));
@@ -49,7 +50,7 @@ fn the_shell_names_no_machine() {
     let machines: Vec<PathBuf> =
         entries(&source("machines")).into_iter().filter(|path| path.is_dir()).collect();
     assert!(!machines.is_empty());
-    for folder in ["machine", "debugger", "files", "store", "teaching", "cli", "tui"] {
+    for folder in ["machine", "debugger", "files", "store", "teaching", "cli", "tui", "api"] {
         let code = code(&source(folder));
         for machine in machines.iter().map(|path| path.file_name().unwrap().to_str().unwrap()) {
             assert!(

@@ -140,7 +140,7 @@ fn long(is_chosen: impl Fn(&str) -> bool) {
         let run = run_on(&mut debugger, 0, BILLION);
         let back = debugger.slowest((0..1000).map(|_| "reverse-stepi".into()));
         let goto =
-            debugger.slowest((1..=200_u64).map(|index| format!("goto {}", index * 618_033_989 % BILLION)));
+            debugger.slowest((1..=40_u64).map(|index| format!("goto {}", index * 618_033_989 % BILLION)));
         let memory = debugger.peak_memory();
         let later = further.map(|step| run_on(&mut debugger, BILLION, step)).map(|_| debugger.peak_memory());
         let times = format!("{:.1} s | {} | {}", run.as_secs_f64(), milliseconds(back), milliseconds(goto));

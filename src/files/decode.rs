@@ -44,7 +44,11 @@ pub fn decode_as(
         }),
         // Only comments depend on the guess, so it needs no note, as long as it keeps every ASCII byte.
         Content::AnyBytes => {
-            let decoded = decode(bytes, chosen).ok().filter(|decoded| !decoded.guessed);
+            // UTF-16 does not keep them, and is believed only of a text in European letters.
+            let is_utf16 =
+                |text: &str| unmarked_utf16(bytes).is_some() && text.chars().all(|c| c < '\u{2200}');
+            let decoded =
+                decode(bytes, chosen).ok().filter(|decoded| !decoded.guessed || is_utf16(&decoded.text));
             Ok(decoded.unwrap_or_else(|| {
                 let encoding = if str::from_utf8(bytes).is_ok() { UTF_8 } else { guess(bytes) };
                 let text = encoding.decode_without_bom_handling(bytes).0;
@@ -147,6 +151,7 @@ mod tests {
         assert_eq!(decode(b"\xff\xfea\x00\x4f\x04", None).unwrap().text, "aя");
         assert_eq!(decode(b"\xfe\xff\x00a\x04\x4f", Some(KOI8_R)).unwrap().text, "aя");
         assert_eq!(decode(b"a\x00b\x00", None).unwrap().text, "ab");
+        assert_eq!(decode_as(Content::AnyBytes, b"+\x00\x3c\x04", None).unwrap().text, "+м");
         assert!(!decode("я".as_bytes(), None).unwrap().guessed);
     }
 

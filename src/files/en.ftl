@@ -30,3 +30,5 @@ not-included = there is no file { $path } with this program
 in-file = { $path }: { $cause }
 input-unread = { $machine } reads no input, so what is given is ignored
 on-line = line { $line }: { $cause }
+false-line-end = { $code } looks like a line break in a word processor, but does not end the line here
+false-line-end-hint = delete it and press Enter in its place

@@ -127,6 +127,7 @@ impl Choice {
         };
         let mut start = (self.kind.load)(&mut load).map(State::new);
         let source = load.source;
+        super::pasted::point_out(&source, self.language, &mut diagnostics);
         if let Some(state) = &mut start {
             for problem in setup.presets.iter().filter_map(|preset| state.preset(preset).err()) {
                 diagnostics.error(None, problem);

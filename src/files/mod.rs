@@ -5,6 +5,7 @@ mod examples;
 mod form;
 mod load;
 mod neighbours;
+mod pasted;
 mod read;
 mod write;
 
@@ -15,6 +16,7 @@ pub use load::{Choice, Loaded, Setup};
 pub use neighbours::Neighbours;
 #[cfg(test)]
 pub use neighbours::Reader;
+pub use pasted::FALSE_LINE_ENDS;
 pub use read::{io_problem, read_bytes, read_source, read_text};
 pub use write::write_bytes;
 

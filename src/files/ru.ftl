@@ -30,3 +30,5 @@ not-included = при этой программе нет файла { $path }
 in-file = { $path }: { $cause }
 input-unread = { $machine } не читает ввод, и он не понадобится
 on-line = строка { $line }: { $cause }
+false-line-end = { $code } в текстовом процессоре выглядит как перенос, но здесь строку не заканчивает
+false-line-end-hint = удалите его и нажмите вместо него Enter

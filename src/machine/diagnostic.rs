@@ -2,7 +2,7 @@
 
 use super::Source;
 use super::{CATALOGUE, Span};
-use crate::text::{Lang, Message, is_unprintable, latin_twin, nearest};
+use crate::text::{Lang, Message, code_point, is_invisible, latin_twin, nearest, plain_form};
 use std::rc::Rc;
 
 /// A complaint, with a hint at the cure if there is one.
@@ -60,18 +60,14 @@ impl From<Message> for Problem {
 
 /// A character that has no place here, named so that an invisible one or a look-alike can be found.
 pub fn stray_character(character: char) -> Problem {
-    let code = format!("U+{:04X}", u32::from(character));
-    let invisible = is_unprintable(character) || unicode_width::UnicodeWidthChar::width(character) == Some(0);
-    match latin_twin(character) {
-        Some(latin) if character.is_alphabetic() => {
-            Problem::hinted(msg!("stray-cyrillic", character = character, code = code, latin = latin))
-        }
-        Some(latin) => {
-            Problem::hinted(msg!("stray-typographic", character = character, code = code, latin = latin))
-        }
-        None if invisible => Problem::hinted(msg!("stray-invisible", code = code)),
-        None => msg!("stray-character", character = character).into(),
-    }
+    let code = code_point(character);
+    Problem::hinted(match (plain_form(character), latin_twin(character)) {
+        (Some(plain), _) => msg!("stray-typographic", character = character, code = code, latin = plain),
+        (_, Some(latin)) => msg!("stray-cyrillic", character = character, code = code, latin = latin),
+        _ if !is_invisible(character) => return msg!("stray-character", character = character).into(),
+        _ if character.is_whitespace() && !character.is_control() => msg!("stray-space", code = code),
+        _ => msg!("stray-invisible", code = code),
+    })
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -126,6 +122,8 @@ impl Diagnostic {
 #[derive(Clone, Debug, Default)]
 pub struct Diagnostics {
     kept: Vec<Diagnostic>,
+    /// How many are kept of each severity.
+    counts: [usize; 3],
     omitted: usize,
 }
 
@@ -148,6 +146,10 @@ impl Diagnostics {
     pub fn add(&mut self, new: Diagnostic) {
         let start = |diagnostic: &Diagnostic| diagnostic.span.map(|span| span.start);
         let place = self.kept.partition_point(|old| start(old) <= start(&new));
+        if place == self.kept.len() && self.count(new.severity) == Self::MOST_KEPT {
+            self.omitted += usize::from(self.kept.last() != Some(&new));
+            return;
+        }
         // Inlined code meets the same fault once for each copy.
         if self.kept[..place].iter().rev().take_while(|old| start(old) == start(&new)).any(|old| *old == new)
         {
@@ -155,12 +157,24 @@ impl Diagnostics {
         }
         let severity = new.severity;
         self.kept.insert(place, new);
+        self.counts[severity as usize] += 1;
         if self.count(severity) > Self::MOST_KEPT
             && let Some(last) = self.kept.iter().rposition(|old| old.severity == severity)
         {
             self.kept.remove(last);
+            self.counts[severity as usize] -= 1;
             self.omitted += 1;
         }
+    }
+
+    /// Whether a parser that has met this many statements, right or wrong, must stop at `span`.
+    pub fn is_too_large(&mut self, statements: usize, span: Span) -> bool {
+        /// They take a few hundred megabytes once they are loaded.
+        const MOST: usize = 1_000_000;
+        if statements > MOST {
+            self.error(span, Problem::hinted(msg!("too-many-statements", most = MOST)));
+        }
+        statements > MOST
     }
 
     pub fn all(&self) -> &[Diagnostic] {
@@ -168,7 +182,7 @@ impl Diagnostics {
     }
 
     pub fn count(&self, severity: Severity) -> usize {
-        self.kept.iter().filter(|diagnostic| diagnostic.severity == severity).count()
+        self.counts[severity as usize]
     }
 
     /// How many more were found than are kept.

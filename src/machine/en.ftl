@@ -16,3 +16,7 @@ not-a-byte = `{ $word }` is not a byte
 not-a-byte-hint = write each byte as two hexadecimal digits, such as `0A`
 in-other-file = { $path }, line { $line }: { $cause }
 own-command = { $help }, as in `{ $example }`
+stray-space = { $code } is a special space, as a word processor makes them
+stray-space-hint = type a plain space in its place
+too-many-statements = the program is too large: it has more than { $most } statements
+too-many-statements-hint = a loop can repeat what is now spelled out

@@ -16,3 +16,7 @@ not-a-byte = `{ $word }` — не байт
 not-a-byte-hint = запишите каждый байт двумя шестнадцатеричными цифрами, например `0A`
 in-other-file = { $path }, строка { $line }: { $cause }
 own-command = { $help }, например `{ $example }`
+stray-space = { $code } — особый пробел, такие ставит текстовый процессор
+stray-space-hint = наберите вместо него обычный пробел
+too-many-statements = программа слишком велика: в ней больше { $most } операторов
+too-many-statements-hint = повторы можно заменить циклом

@@ -40,6 +40,7 @@ impl Store {
                 data: folders.data_dir().join("tapescope"),
                 is_forgetful: false,
             },
+            // With no home, unsaved text still needs a place.
             (None, Err(_)) => Self::at(Path::new(".tapescope")),
         }
     }

@@ -45,6 +45,15 @@ impl Message {
         &self.id
     }
 
+    /// Whether this text is one of its arguments, at any depth.
+    pub fn mentions(&self, text: &str) -> bool {
+        self.args.iter().any(|(_, arg)| match arg {
+            Arg::Number(_) => false,
+            Arg::Text(own) => own == text,
+            Arg::Message(inner) => inner.mentions(text),
+        })
+    }
+
     /// The message `ID-suffix` with the same arguments.
     pub fn sibling(&self, suffix: &str) -> Self {
         Self { id: format!("{}-{suffix}", self.id).into(), ..self.clone() }

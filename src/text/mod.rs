@@ -8,5 +8,7 @@ mod safe;
 mod suggest;
 
 pub use message::{Arg, Catalogue, Lang, Message};
-pub use safe::{excerpt, is_unprintable, printable, printable_char, printable_lines};
-pub use suggest::{latin_twin, nearest};
+pub use safe::{
+    code_point, excerpt, is_invisible, is_unprintable, printable, printable_char, printable_lines,
+};
+pub use suggest::{latin_twin, nearest, plain_form};

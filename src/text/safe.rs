@@ -5,6 +5,17 @@ pub fn is_unprintable(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
+/// It shows as nothing, or as a plain space that it is not.
+pub fn is_invisible(character: char) -> bool {
+    let has_no_width = unicode_width::UnicodeWidthChar::width(character) == Some(0);
+    !matches!(character, ' ' | '\t' | '\n')
+        && (character.is_whitespace() || is_unprintable(character) || has_no_width)
+}
+
+pub fn code_point(character: char) -> String {
+    format!("U+{:04X}", u32::from(character))
+}
+
 /// The character itself, or a visible stand-in one column wide.
 pub fn printable_char(character: char) -> char {
     const CONTROL_PICTURES: u32 = 0x2400;

@@ -27,6 +27,15 @@ pub fn latin_twin(character: char) -> Option<char> {
     TWINS.chars().zip(LATIN.chars()).find(|&(twin, _)| twin == character).map(|(_, latin)| latin)
 }
 
+/// What was typed before a word processor made this mark or ligature of it.
+pub fn plain_form(character: char) -> Option<String> {
+    match character {
+        '…' => Some("...".into()),
+        'ﬀ'..='ﬄ' => Some(["ff", "fi", "fl", "ffi", "ffl"][character as usize - 'ﬀ' as usize].into()),
+        _ => latin_twin(character).filter(|_| !character.is_alphabetic()).map(String::from),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -11,8 +11,12 @@ pub fn parse(text: &str, diagnostics: &mut Diagnostics) -> Vec<(Instruction, Spa
     let mut parser = Parser { symbols: symbols(text).peekable(), diagnostics, taken: Span::default(), text };
     let mut instructions = Vec::new();
     let mut open_loops = Vec::new();
-    while let Some(symbol) = parser.next_if(|_| true) {
+    for count in 1.. {
+        let Some(symbol) = parser.next_if(|_| true) else { break };
         let start = parser.taken;
+        if parser.diagnostics.is_too_large(count, start) {
+            return Vec::new();
+        }
         let Some(instruction) = parser.instruction(symbol) else { continue };
         match instruction {
             Instruction::Open => open_loops.push(start),

@@ -13,9 +13,15 @@ const UNSUPPORTED: [&str; 6] =
 
 pub fn parse(source: &Source, diagnostics: &mut Diagnostics) -> Vec<Subroutine> {
     let mut subroutines: Vec<Subroutine> = Vec::new();
-    let mut first_outside = None;
+    let (mut first_outside, mut size) = (None, 0);
     for code in source.text().lines().map(code_of).filter(|code| !code.is_empty()) {
         let span = Span::within(source.text(), code);
+        // A call's operands have no limit of their own.
+        size += 1 + outside_strings(code, |rest| rest.starts_with(',')).count() / 4;
+        if diagnostics.is_too_large(size, span) {
+            subroutines.clear();
+            break;
+        }
         let (word, operands) = split(code);
         if word == "definition" {
             if let Some(outside) = first_outside.take() {

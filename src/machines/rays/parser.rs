@@ -12,7 +12,7 @@ pub fn parse(source: &Rc<Source>, diagnostics: &mut Diagnostics) -> Program {
     let mut parser =
         Parser { scanner: Scanner { text: source.text(), at: 0 }, program: Program::new(Rc::clone(source)) };
     let mut is_broken = false;
-    loop {
+    for count in 1.. {
         let rest = parser.scanner.skip().unwrap_or_else(|problem| {
             diagnostics.error(Span::new(parser.scanner.at, parser.scanner.at + 2), problem);
             is_broken = true;
@@ -22,6 +22,9 @@ pub fn parse(source: &Rc<Source>, diagnostics: &mut Diagnostics) -> Program {
             break;
         }
         let start = parser.scanner.at;
+        if diagnostics.is_too_large(count, Span::new(start, start)) {
+            return Program::new(Rc::clone(source));
+        }
         match parser.command().and_then(|action| parser.scanner.expect(";").map(|()| action)) {
             Ok(action) => parser.program.push(action, Span::new(start, parser.scanner.at)),
             Err(problem) => {

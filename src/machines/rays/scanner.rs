@@ -99,7 +99,7 @@ impl<'a> Scanner<'a> {
         let rest = self.skip()?;
         if let Some(inside) = rest.strip_prefix("/#") {
             let inside =
-                inside.split_once("#/").map(|(inside, _)| inside).filter(|inside| !inside.contains('\n'));
+                inside.lines().next().and_then(|line| line.split_once("#/")).map(|(inside, _)| inside);
             let digits = inside
                 .and_then(|inside| inside.split_once(':'))
                 .map(|(digits, _)| digits.trim_matches([' ', '\t']));

@@ -63,7 +63,9 @@ impl Editor {
     pub fn paste(&mut self, text: &str) {
         self.buffer.replace(
             self.buffer.selection(),
-            &crate::files::with_line_feeds(text).replace('\0', ""),
+            &crate::files::with_line_feeds(text)
+                .replace(crate::files::FALSE_LINE_ENDS, "\n")
+                .replace('\0', ""),
             Stroke::Whole,
         );
     }

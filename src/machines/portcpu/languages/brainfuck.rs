@@ -1,11 +1,12 @@
 //! Plain Brainfuck: eight commands, and every other byte a comment.
 
 use super::commands::{Commands, MOST_COMMANDS};
-use crate::machine::{Load, Problem, Span};
+use crate::machine::{Diagnostics, Load, Problem, Span, stray_character};
 use crate::machines::portcpu::CATALOGUE;
 use crate::machines::portcpu::code::{Notation, Shape};
 use crate::machines::portcpu::devices::Spec;
 use crate::machines::portcpu::wiring::{Compiled, Wish};
+use crate::text::plain_form;
 
 const SIGNS: &[u8] = b"+-<>[].,";
 
@@ -44,10 +45,24 @@ pub fn compile(load: &mut Load<'_>, shape: Shape) -> Compiled {
             );
         }
     }
+    warn_of_typography(text, load.diagnostics);
     let cells = Wish { port: Some(2), spec: Spec::Cem { main: 1 << 20, created: 65536 }, span: None };
     Compiled::new(
         Notation::Commands,
         commands.generate([Some(3), None], shape.registers, load),
         vec![Wish::byte_console(load), cells],
     )
+}
+
+/// A word processor makes dashes of `-` and an ellipsis of `...`, and those are comments.
+fn warn_of_typography(text: &str, diagnostics: &mut Diagnostics) {
+    let is_code = |neighbour: char| "+-<>[]".contains(neighbour);
+    for (at, mark) in text.char_indices().filter(|(_, character)| !character.is_ascii()) {
+        let span = Span::of_char(at, mark);
+        if (text[..at].ends_with(is_code) || text[span.end..].starts_with(is_code))
+            && plain_form(mark).is_some_and(|plain| plain.starts_with(['-', '.']))
+        {
+            diagnostics.warning(span, stray_character(mark));
+        }
+    }
 }

@@ -91,7 +91,7 @@ pub fn read(
 fn chosen<'a>(line: &'a str, undone: &[u32]) -> Option<&'a str> {
     let mark = line
         .strip_prefix(['+', '-'])
-        .and_then(|rest| rest.split_once([' ', '\t']))
+        .and_then(|rest| rest.split_once(char::is_whitespace))
         .and_then(|(number, rest)| Some((number.parse::<u32>().ok()?, rest)));
     mark.map_or(Some(line), |(number, rest)| {
         (undone.contains(&number) == line.starts_with('-')).then_some(rest)
