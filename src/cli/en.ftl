@@ -139,3 +139,4 @@ man-name = NAME
 man-synopsis = SYNOPSIS
 man-exit = EXIT STATUS
 man-exit-codes = 0: success. 1: the program faulted or hung, or failed a case. 2: the program or the call is rejected. 3: the step limit was reached. 130: interrupted.
+omitted-many = … and over a thousand more

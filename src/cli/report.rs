@@ -10,7 +10,9 @@ use crate::text::{Lang, Message, printable, printable_lines};
 pub fn diagnostics(source: &Source, diagnostics: &Diagnostics, lang: Lang) -> Vec<String> {
     let found = diagnostics.all().iter();
     let mut reports: Vec<String> = found.map(|found| diagnostic(source, found, lang)).collect();
-    if diagnostics.omitted() > 0 {
+    if diagnostics.is_flooded() {
+        reports.push(msg!("omitted-many").text(lang));
+    } else if diagnostics.omitted() > 0 {
         reports.push(msg!("omitted", count = diagnostics.omitted()).text(lang));
     }
     reports

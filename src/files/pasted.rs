@@ -79,6 +79,7 @@ mod tests {
             ("a.tmt", "0\u{2009}1 1 r 0", "U+2009"),
             ("a.bb", "\u{c}1RB1LB_1LA1RZ", "U+000C"),
             ("a.b", "+++[–>+<]", "U+2013"),
+            ("a.b", "+ > ––– .", "U+2013"),
             ("a.b", "+++…", "U+2026"),
             ("a.bf-ext", "'port–name:console:3'", "U+2013"),
             ("a.pasm", ".device 0 byte−console", "U+2212"),
@@ -93,7 +94,7 @@ mod tests {
 
     #[test]
     fn russian_prose_is_left_alone() {
-        assert_eq!(diagnostics("a.b", "Сумма — это «итог»… ++", &[]), [""; 0]);
+        assert_eq!(diagnostics("a.b", "Сумма — это «итог»… и ++ — два", &[]), [""; 0]);
         let found = diagnostics("a.cyaz", "wrte_string \"сумма — «итог»\" # ах — так", &[]);
         assert!(found.iter().all(|line| !line.contains("U+")), "{found:?}");
     }

@@ -174,7 +174,12 @@ impl Diagnostics {
         if statements > MOST {
             self.error(span, Problem::hinted(msg!("too-many-statements", most = MOST)));
         }
-        statements > MOST
+        statements > MOST || self.is_flooded()
+    }
+
+    /// There are so many errors that looking for more, and for their hints, would only keep the user waiting.
+    pub fn is_flooded(&self) -> bool {
+        self.count(Severity::Error) == Self::MOST_KEPT && self.omitted >= 1000
     }
 
     pub fn all(&self) -> &[Diagnostic] {

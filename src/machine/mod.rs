@@ -22,7 +22,7 @@ pub use kind::{Content, Files, Language, Load, MachineKind, OptionSpec, Origin, 
 pub use pages::Pages;
 pub use place::{Name, NameId, Place, Region};
 pub use reference::{Topic, topic};
-pub use run::{Direction, Ending, Leap, Pause, Run, Traps};
+pub use run::{ByLines, Direction, Ending, Leap, Pause, Run, Traps};
 pub use scale::Scale;
 pub use source::{Source, Span, words_in};
 pub use value::Value;

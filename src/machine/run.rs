@@ -1,6 +1,8 @@
 //! The words in which the debugger asks a machine to run, and the machine says why it stopped.
 
+use std::cell::RefCell;
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 use super::{NameId, Place, Problem, Region};
 use crate::text::Message;
@@ -52,6 +54,21 @@ impl Traps {
 
     pub fn has_place(&self, place: Place) -> bool {
         self.regions.iter().any(|region| region.contains(place))
+    }
+}
+
+/// A table that depends on which lines are trapped, kept until they change.
+pub struct ByLines<T>(RefCell<Option<(Traps, Rc<[T]>)>>);
+
+impl<T> ByLines<T> {
+    pub fn new() -> Self {
+        Self(RefCell::new(None))
+    }
+
+    pub fn table(&self, traps: &Traps, make: impl FnOnce() -> Rc<[T]>) -> Rc<[T]> {
+        let mut kept = self.0.borrow_mut();
+        kept.take_if(|(old, _)| !old.has_same_lines(traps));
+        Rc::clone(&kept.get_or_insert_with(|| (traps.clone(), make())).1)
     }
 }
 

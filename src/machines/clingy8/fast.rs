@@ -126,16 +126,13 @@ impl Fence {
 impl Clingy8 {
     /// Takes up to `fuel` steps, none of which touches a trapped cell or register.
     pub fn sprint(&mut self, fuel: u64, traps: &Traps) -> u64 {
-        if traps.has_lines() {
-            self.sprint_with::<true>(fuel, traps)
-        } else {
-            self.sprint_with::<false>(fuel, traps)
-        }
-    }
-
-    fn sprint_with<const LINES: bool>(&mut self, fuel: u64, traps: &Traps) -> u64 {
         let program = &*self.program;
-        let ops = &program.fast_ops[..];
+        let trap =
+            |op: &FastOp| if traps.has_line(op.enters) { FastOp { kind: Kind::Plain, ..*op } } else { *op };
+        let trapped = traps
+            .has_lines()
+            .then(|| program.trapped_ops.table(traps, || program.fast_ops.iter().map(trap).collect()));
+        let ops = trapped.as_deref().unwrap_or(&program.fast_ops);
         let start = program.owner(self.ip).filter(|&index| ops[index].address as usize == self.ip);
         let (Some(mut at), 0, false) = (start, self.patched_cells, self.stopped) else { return 0 };
 
@@ -197,9 +194,6 @@ impl Clingy8 {
                 _ => break,
             }
             (previous, at, left) = (at, next, left - 1);
-            if LINES && traps.has_line(ops[at].enters) {
-                break;
-            }
         }
         if left < fuel {
             self.pptr = here as u8;

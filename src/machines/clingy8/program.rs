@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::CATALOGUE;
 use super::fast::{self, FastOp};
 use super::instruction::{Instruction, Interface, Operand, hex};
-use crate::machine::{Diagnostics, Problem, Source, Span};
+use crate::machine::{ByLines, Diagnostics, Problem, Source, Span};
 
 /// The original VM's console.
 pub const CONSOLE_REGISTERS: std::ops::RangeInclusive<u8> = 0x10..=0x1F;
@@ -40,6 +40,8 @@ pub struct Program {
     /// For each cell of `code`, the statement that it is part of.
     owners: Vec<u32>,
     pub fast_ops: Vec<FastOp>,
+    /// The same, with the first op of each trapped line left to the plain step.
+    pub trapped_ops: ByLines<FastOp>,
     operands: HashSet<Operand>,
     /// The highest cell that the source names.
     pub highest_cell: usize,
@@ -60,7 +62,16 @@ impl Program {
         let operands: HashSet<Operand> = statements.iter().filter_map(|s| s.instruction.operand()).collect();
         let cells = operands.iter().filter(|operand| operand.0 == Interface::Cell);
         let highest_cell = cells.map(|operand| operand.1.into()).max().unwrap_or(0);
-        Self { shape, code, statements, owners, fast_ops, operands, highest_cell }
+        Self {
+            shape,
+            code,
+            statements,
+            owners,
+            fast_ops,
+            trapped_ops: ByLines::new(),
+            operands,
+            highest_cell,
+        }
     }
 
     pub fn mentions(&self, operand: Operand) -> bool {

@@ -67,6 +67,7 @@ fn check(subroutines: &[Subroutine], by_name: &HashMap<Rc<str>, usize>, diagnost
             }
             let Verb::Call(name) = &operation.verb else { continue };
             match by_name.get(name).map(|&callee| subroutines[callee].definition()) {
+                None if diagnostics.is_flooded() => {}
                 None => {
                     let known = subroutines.iter().map(|subroutine| &*subroutine.name).take(1000);
                     diagnostics.error(
@@ -139,6 +140,7 @@ pub fn compile(subroutines: Vec<Subroutine>, version: Version, load: &mut Load<'
         variables: Vec::new(),
         variable_ids: FxHashMap::default(),
         complexes: Vec::new(),
+        trapped: crate::machine::ByLines::new(),
     };
     let mut compiler = Compiler {
         program,

@@ -94,8 +94,11 @@ impl Machine for Engine {
                 run.pause = Pause::Stored;
             }
             run
-        } else if traps.statements || traps.has_lines() {
+        } else if traps.statements {
             self.drive(console, fuel, stops, &mut (), |()| false, fuel > 1)
+        } else if traps.has_lines() {
+            let trapped = &*program.trapped.table(traps, || (0..program.code.len()).map(stops).collect());
+            self.drive(console, fuel, |address| trapped[address], &mut (), |()| false, fuel > 1)
         } else {
             self.drive(console, fuel, |_| false, &mut (), |()| false, fuel > 1)
         };

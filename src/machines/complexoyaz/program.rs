@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::lowering::{Fresh, Table};
 use super::primitives::Primitive;
 use super::syntax::{Complex, Operation, Subroutine, Variable, Verb};
-use crate::machine::{Source, Span};
+use crate::machine::{ByLines, Source, Span};
 
 pub struct Program {
     pub source: Rc<Source>,
@@ -26,6 +26,8 @@ pub struct Program {
     pub variables: Vec<Variable>,
     pub variable_ids: FxHashMap<Variable, u32>,
     pub complexes: Vec<u64>,
+    /// Whether each address enters a trapped line.
+    pub trapped: ByLines<bool>,
 }
 
 #[derive(Clone, Copy)]

@@ -97,16 +97,16 @@ impl<'a> Scanner<'a> {
     /// `120`, or `/# 120: a remark #/`.
     pub fn decimal(&mut self) -> Result<Option<&'a str>, Problem> {
         let rest = self.skip()?;
-        if let Some(inside) = rest.strip_prefix("/#") {
-            let inside =
-                inside.lines().next().and_then(|line| line.split_once("#/")).map(|(inside, _)| inside);
+        if rest.starts_with("/#") {
+            let ends = |&(at, sign): &(usize, &str)| sign == "\n" || at > 1 && rest[at..].starts_with("#/");
+            let end = rest.match_indices(['#', '\n']).find(ends);
+            let length = end.map_or(rest.len(), |(at, sign)| if sign == "#" { at + 2 } else { at });
+            let inside = self.take(length)[2..].strip_suffix("#/");
             let digits = inside
                 .and_then(|inside| inside.split_once(':'))
-                .map(|(digits, _)| digits.trim_matches([' ', '\t']));
-            let (inside, digits) = inside
-                .zip(digits.filter(|digits| is_decimal(digits)))
+                .map(|(digits, _)| digits.trim_matches([' ', '\t']))
+                .filter(|digits| is_decimal(digits))
                 .ok_or_else(|| Problem::hinted(msg!("bad-remark")))?;
-            self.at += inside.len() + 4;
             return Ok(Some(digits));
         }
         match self.take(rest.bytes().take_while(u8::is_ascii_digit).count()) {
@@ -132,6 +132,7 @@ impl<'a> Scanner<'a> {
                 })
         };
         let Some((length, ")")) = rest.match_indices([')', '\n']).find(ends_here) else {
+            self.at += rest.find('\n').unwrap_or(rest.len());
             return Err(Problem::hinted(msg!("unclosed-const")));
         };
         self.at += length + 1;

@@ -276,6 +276,9 @@ impl<'a> Assembler<'a> {
 
     fn link(&mut self, load: &mut Load<'_>) {
         for jump in &self.jumps {
+            if load.diagnostics.is_flooded() {
+                break;
+            }
             let name = excerpt(jump.label);
             let problem = match self.labels.get_mut(jump.label) {
                 None => Problem::from(msg!("unknown-label", name = name))

@@ -57,12 +57,16 @@ pub fn compile(load: &mut Load<'_>, shape: Shape) -> Compiled {
 /// A word processor makes dashes of `-` and an ellipsis of `...`, and those are comments.
 fn warn_of_typography(text: &str, diagnostics: &mut Diagnostics) {
     let is_code = |neighbour: char| "+-<>[]".contains(neighbour);
-    for (at, mark) in text.char_indices().filter(|(_, character)| !character.is_ascii()) {
-        let span = Span::of_char(at, mark);
-        if (text[..at].ends_with(is_code) || text[span.end..].starts_with(is_code))
-            && plain_form(mark).is_some_and(|plain| plain.starts_with(['-', '.']))
-        {
-            diagnostics.warning(span, stray_character(mark));
+    let is_mark =
+        |mark: char| !mark.is_ascii() && plain_form(mark).is_some_and(|plain| plain.starts_with(['-', '.']));
+    let marks = text.char_indices().filter(|&(at, mark)| is_mark(mark) && !text[..at].ends_with(is_mark));
+    for (at, mark) in marks {
+        let before = text[..at].trim_end_matches(' ');
+        let after = text[at..].trim_start_matches(is_mark).trim_start_matches(' ');
+        // Beside a word it is punctuation.
+        let is_prose = before.ends_with(char::is_alphanumeric) || after.starts_with(char::is_alphanumeric);
+        if !is_prose && (before.ends_with(is_code) || after.starts_with(is_code)) {
+            diagnostics.warning(Span::of_char(at, mark), stray_character(mark));
         }
     }
 }

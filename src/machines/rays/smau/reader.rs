@@ -36,6 +36,7 @@ pub struct Reader<'a> {
 }
 
 const UNDEFINED: usize = usize::MAX;
+const MOST_ERRORS: usize = 100;
 
 /// `undone` are the errata for which the paper's own lines are wanted.
 pub fn read(
@@ -63,12 +64,10 @@ pub fn read(
         let outcome = Tokens::of(line)
             .map_err(|problem| (line.trim(), problem))
             .and_then(|mut tokens| reader.item(&mut tokens).map_err(|problem| (tokens.last(), problem)));
-        errors.extend(
-            outcome
-                .err()
-                .filter(|_| errors.len() < 100)
-                .map(|(part, problem)| (Span::within(source.text(), part), problem)),
-        );
+        errors.extend(outcome.err().map(|(part, problem)| (Span::within(source.text(), part), problem)));
+        if errors.len() == MOST_ERRORS {
+            return (reader.handlers, errors);
+        }
     }
     reader.close();
     let Reader { mut handlers, routines, .. } = reader;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::lexer::{Kind, Token};
 use super::syntax::{Action, Alphabet, Procedure, Program, Statement};
-use super::tokens::{Failed, Parsed, Tokens};
+use super::tokens::{Parsed, Tokens};
 use super::{CATALOGUE, condition};
 use crate::machine::{Diagnostics, Problem, Source, Span, words_in};
 use crate::machines::turing::table::{BLANK, Symbol};
@@ -162,7 +162,9 @@ impl<'a> Parser<'a> {
                     .tokens
                     .error(self.tokens.within.span, msg!("many-statements", most = MOST_STATEMENTS)));
             }
-            if self.statement().is_err() {
+            if self.tokens.is_flooded() {
+                self.skip_to(&[]);
+            } else if self.statement().is_err() {
                 self.recover();
             }
         }
@@ -260,12 +262,14 @@ impl<'a> Parser<'a> {
         let problem = match self.numbers.get(name) {
             _ if name == self.current => Problem::hinted(msg!("recursion", name = excerpt(name))),
             Some(&procedure) => return Ok(Action::Call { name: name.to_owned(), procedure }),
-            None if self.tokens.has_many_errors() => return Err(Failed),
+            None if self.tokens.has_many_errors() => {
+                return Err(self.tokens.error(span, msg!("no-procedure", name = name)));
+            }
             None if self.tokens.defines_later(name) => {
                 Problem::hinted(msg!("defined-below", name = name, caller = excerpt(self.current)))
             }
             None => {
-                let names = self.procedures.iter().map(|procedure| procedure.name.as_str());
+                let names = self.procedures.iter().map(|procedure| procedure.name.as_str()).take(1000);
                 Problem::from(msg!("no-procedure", name = name)).suggest(name, names)
             }
         };

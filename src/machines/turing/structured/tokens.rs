@@ -135,6 +135,10 @@ impl<'a> Tokens<'a> {
         self.diagnostics.warning(span, problem);
     }
 
+    pub fn is_flooded(&self) -> bool {
+        self.diagnostics.is_flooded()
+    }
+
     /// Past this, errors are only counted, so they need not be worded with care.
     pub fn has_many_errors(&self) -> bool {
         self.diagnostics.omitted() > 0
