@@ -66,7 +66,5 @@ fn copy(example: Example, path: &Path) -> Result<PathBuf, Problem> {
     if path.exists() && files::read_bytes(path)? != bytes {
         return Err(Problem::hinted(msg!("copy-exists", path = path.display().to_string())));
     }
-    // If the folder cannot be made, the write says why.
-    let _ = path.parent().map(std::fs::create_dir_all);
-    files::write_bytes(path, bytes).map(|()| path.to_owned())
+    files::write_with_folders(path, bytes).map(|()| path.to_owned())
 }

@@ -18,6 +18,6 @@ pub use neighbours::Neighbours;
 pub use neighbours::Reader;
 pub use pasted::FALSE_LINE_ENDS;
 pub use read::{io_problem, read_bytes, read_source, read_text};
-pub use write::write_bytes;
+pub use write::{write_bytes, write_with_folders};
 
 catalogue!();

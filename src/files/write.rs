@@ -9,9 +9,17 @@ use super::{CATALOGUE, io_problem};
 use crate::machine::Problem;
 
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
-    let name = path.display().to_string();
-    replace(path, bytes)
-        .map_err(|error| io_problem(&error).within(|cause| msg!("cannot-write", path = name, cause = cause)))
+    replace(path, bytes).map_err(|error| cannot_write(path, &error))
+}
+
+/// Also makes the folders that the path names.
+pub fn write_with_folders(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
+    path.parent().map_or(Ok(()), std::fs::create_dir_all).map_err(|error| cannot_write(path, &error))?;
+    write_bytes(path, bytes)
+}
+
+fn cannot_write(path: &Path, error: &io::Error) -> Problem {
+    io_problem(error).within(|cause| msg!("cannot-write", path = path.display().to_string(), cause = cause))
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {

@@ -46,9 +46,7 @@ fn options() -> ron::Options {
 }
 
 pub fn write_text(path: &Path, text: &str) -> Result<(), Problem> {
-    // If the folder cannot be made, the write says why.
-    let _ = path.parent().map(std::fs::create_dir_all);
-    files::write_bytes(path, text.as_bytes())
+    files::write_with_folders(path, text.as_bytes())
 }
 
 pub fn parse<T: Stored>(name: &str, text: &str) -> Result<T, Problem> {
