@@ -7,7 +7,7 @@ use super::code::{Code, Notation};
 use super::cpu::{Cpu, Done, Slot};
 use super::devices::Took;
 use super::isa;
-use super::places::{self, ACC, AM, CELL, CEM_POS, CUR_MR, CUR_PR, MM, MR, OM, PC, PORT};
+use super::places::{self, ACC, AM, CELL, CEM_POS, CREATED, CUR_MR, CUR_PR, MM, MR, OM, PC, PORT};
 use crate::machine::NameId;
 use crate::machine::Scale;
 use crate::machine::{
@@ -62,7 +62,10 @@ impl Machine for Cpu {
         let watches = |names: &[u32]| names.iter().any(|&name| traps.has_name(name));
         // Almost any step can change these.
         let singly = watches(&[MR, CUR_MR, ACC, CUR_PR, PORT, PC]);
-        let mut sprints = fuel > 1 && !singly && !traps.statements && !watches(&[CEM_POS, MM, AM, OM]);
+        // As whole lists these reach up to the position, so a mere move can change them.
+        let follows_position = watches(&[CEM_POS, MM, AM, OM])
+            || [CELL, CREATED].into_iter().any(|name| *traps.hull(name).start() == i64::MIN);
+        let mut sprints = fuel > 1 && !singly && !traps.statements && !follows_position;
         let (watched, mut steps): (RangeInclusive<i64>, u64) = (traps.hull(CELL), 0);
         while steps < fuel {
             if sprints && let Some(sprint) = self.sprint(fuel - steps, traps, &watched) {

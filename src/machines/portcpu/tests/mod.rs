@@ -156,3 +156,11 @@ fn assembly_and_binaries_round_trip() {
     });
     outcome.unwrap();
 }
+
+#[test]
+fn a_watch_on_the_whole_row_sees_a_move_lengthen_it() {
+    for name in ["cell", "created"] {
+        let mut session = session("a.pasm", "CUR[1] CWR[4] INC INC INC");
+        assert_eq!(session.say(&format!("watch {name}\ncontinue")), "paused 7 watchpoint");
+    }
+}
