@@ -89,7 +89,11 @@ impl LanesPane<'_> {
             }
         }
         if first + i64::from(area.width / pitch) < lane.cells.end {
-            canvas.text(Rect { width: 1, ..skip(area, area.width / pitch * pitch - 1) }, "…", Role::Mark);
+            canvas.text(
+                Rect { width: 1, ..skip(area, (area.width / pitch * pitch).saturating_sub(1)) },
+                "…",
+                Role::Mark,
+            );
         }
     }
 }

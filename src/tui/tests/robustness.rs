@@ -45,6 +45,21 @@ fn every_screen_draws_at_every_size() {
     }
 }
 
+#[test]
+fn every_pane_draws_at_every_narrow_width() {
+    for sample in ["overflow.tm", "picture.bf-ext", "subsets.cyaz", "long-addition.si", "packet.si"] {
+        let mut ide = Ide::sample(sample);
+        ide.keys(":stepi 400<Enter>").settled();
+        for _pane in 0..12 {
+            ide.keys("<Tab>");
+            for columns in 8..70 {
+                ide.size = (columns, 14);
+                assert!(!ide.screen().trim().is_empty());
+            }
+        }
+    }
+}
+
 fn events() -> impl Strategy<Value = Event> {
     let keymap = crate::tui::actions::Keymap::default();
     let bound: Vec<KeyEvent> = ACTIONS
