@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::Scale;
 
 /// Pages in a group. A copy costs a pointer a group, and the first write after it a pointer a page.
-const GROUP: usize = 64;
+const GROUP: usize = 128;
 
 type Group<T, const N: usize> = Rc<[Option<Rc<[T; N]>>]>;
 
@@ -36,7 +36,7 @@ impl<T: Clone + Default, const N: usize> Pages<T, N> {
 
     /// The page, if it exists and no snapshot shares it.
     #[inline(always)]
-    pub fn own_page(&mut self, number: usize) -> Option<&mut [T; N]> {
+    fn own_page(&mut self, number: usize) -> Option<&mut [T; N]> {
         let group = Rc::get_mut(self.0.get_mut(number / GROUP)?.as_mut()?)?;
         Rc::get_mut(group.get_mut(number % GROUP)?.as_mut()?)
     }
@@ -140,13 +140,13 @@ mod tests {
         let (copy, mut scale) = (pages.clone(), Scale::of_own());
         *pages.at(5_000_000) = 2;
         pages.weigh(&mut scale);
-        assert!(scale.bytes() < 5000, "{}", scale.bytes());
+        assert!(scale.bytes() < 4000, "{}", scale.bytes());
         assert_eq!((copy.get(5_000_000), pages.get(5_000_000)), (0, 2));
     }
 
     #[test]
     fn truncating_leaves_defaults() {
-        for length in [0, 3, 4, 255, 256, 257, 600] {
+        for length in [0, 3, 4, 255, 256, 257, 511, 512, 513, 600] {
             let mut pages = Pages::<u8, 4>::default();
             (0..700).for_each(|index| *pages.at(index) = 1);
             pages.truncate(length);
