@@ -116,7 +116,7 @@ fn every_language() {
     }
 }
 
-/// Whatever `build` writes may be what a user opens: JSON, listings, machine code, handler files.
+/// Whatever `build` writes may be what a user opens: listings, machine code, handler files.
 #[test]
 fn every_emitted_form_in_every_language_of_its_machine() {
     for example in
@@ -169,7 +169,7 @@ fn commands_and_expressions() {
         "N[0..3]",
         "N = 2",
         "N[2] = [1, \"a\"]",
-        "len(N) * 2 - 1 >= step % 3 || !true",
+        "len(N) * 2 - 1 >= $step % 3 || !true",
         "3 if N[1] / 2 != 0x10",
         "7",
     ];
