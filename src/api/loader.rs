@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::memory::Part;
 use super::{Place, Tape, Words};
-use crate::machine::{self, Diagnostics, NameId, Problem, Span};
+use crate::machine::{self, Diagnostics, NameId, Span};
 
 /// Gives a machine the program's text, and takes its statements, its state and its complaints.
 ///
@@ -31,14 +31,12 @@ impl<'a> Loader<'a> {
 
     /// Reports what keeps the program from running, with a hint at the cure.
     pub fn error(&mut self, source: &str, message: Words, hint: Words) {
-        self.diagnostics
-            .error(self.span(source), Problem::from(message.into_message()).hint(hint.into_message()));
+        self.diagnostics.error(self.span(source), message.with_hint(hint));
     }
 
     /// Reports what is allowed, but is likely a slip.
     pub fn warning(&mut self, source: &str, message: Words, hint: Words) {
-        self.diagnostics
-            .warning(self.span(source), Problem::from(message.into_message()).hint(hint.into_message()));
+        self.diagnostics.warning(self.span(source), message.with_hint(hint));
     }
 
     /// Adds a register that starts at 0. Expressions know it by `name`.

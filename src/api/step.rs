@@ -90,7 +90,7 @@ pub struct Fault(pub(super) Box<Ending>);
 impl Fault {
     /// A run-time error, with a hint at the cure.
     pub fn new(message: Words, hint: Words) -> Self {
-        Self::of(Problem::from(message.into_message()).hint(hint.into_message()))
+        Self::of(message.with_hint(hint))
     }
 
     fn of(problem: Problem) -> Self {

@@ -1,5 +1,6 @@
 //! A text in both languages.
 
+use crate::machine::Problem;
 use crate::text::{Catalogue, Lang, Message};
 
 /// A text for the user, in English and in Russian.
@@ -27,6 +28,10 @@ impl Words {
 
     pub(super) fn spoken(say: impl Fn(Lang) -> String) -> Self {
         Self::new(say(Lang::En), say(Lang::Ru))
+    }
+
+    pub(super) fn with_hint(self, hint: Self) -> Problem {
+        Problem::from(self.into_message()).hint(hint.into_message())
     }
 
     pub(super) fn into_message(self) -> Message {

@@ -24,15 +24,15 @@ pub fn point_out(source: &Source, language: &Language, diagnostics: &mut Diagnos
     let mut suspects: Vec<(usize, char)> = Vec::new();
     for found in diagnostics.all() {
         let Some(span) = found.span else { continue };
-        let line = source.slice(source.line_span(source.line_of(span.start)));
+        let line_span = source.line_span(source.line_of(span.start));
+        let line = source.slice(line_span);
         let code = language.code_of(&line[..line.floor_char_boundary(LONGEST_LINE)]);
-        let start = source.line_span(source.line_of(span.start)).start;
         for (at, character) in code.char_indices().filter(|&(at, character)| is_suspect(code, at, character))
         {
             if found.problem.message().mentions(&code_point(character)) {
                 named.push(character);
             }
-            suspects.push((start + at, character));
+            suspects.push((line_span.start + at, character));
         }
     }
     if diagnostics.has_errors() {
@@ -52,8 +52,8 @@ fn is_suspect(code: &str, at: usize, character: char) -> bool {
         let is_latin = |next: char| next.is_ascii_alphabetic();
         return code[..at].ends_with(is_latin) || code[at + character.len_utf8()..].starts_with(is_latin);
     }
-    let is_quoted = !code[..at].matches('"').count().is_multiple_of(2);
-    is_invisible(character) || !is_quoted && plain_form(character).is_some()
+    let is_quoted = || !code[..at].matches('"').count().is_multiple_of(2);
+    is_invisible(character) || plain_form(character).is_some() && !is_quoted()
 }
 
 /// A list in quotes that it fails to split gives errors on other lines.

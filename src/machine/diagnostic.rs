@@ -5,6 +5,9 @@ use super::{CATALOGUE, Span};
 use crate::text::{Lang, Message, code_point, is_invisible, latin_twin, nearest, plain_form};
 use std::rc::Rc;
 
+/// They take a few hundred megabytes once they are loaded.
+pub const MOST_STATEMENTS: usize = 1_000_000;
+
 /// A complaint, with a hint at the cure if there is one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem(Box<(Message, Option<Message>)>);
@@ -169,12 +172,10 @@ impl Diagnostics {
 
     /// Whether a parser that has met this many statements, right or wrong, must stop at `span`.
     pub fn is_too_large(&mut self, statements: usize, span: Span) -> bool {
-        /// They take a few hundred megabytes once they are loaded.
-        const MOST: usize = 1_000_000;
-        if statements > MOST {
-            self.error(span, Problem::hinted(msg!("too-many-statements", most = MOST)));
+        if statements > MOST_STATEMENTS {
+            self.error(span, Problem::hinted(msg!("too-many-statements", most = MOST_STATEMENTS)));
         }
-        statements > MOST || self.is_flooded()
+        statements > MOST_STATEMENTS || self.is_flooded()
     }
 
     /// There are so many errors that looking for more, and for their hints, would only keep the user waiting.

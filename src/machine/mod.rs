@@ -16,7 +16,7 @@ mod view;
 use std::ops::RangeInclusive;
 
 pub use console::{Console, Peek, Warning};
-pub use diagnostic::{Diagnostic, Diagnostics, Problem, Severity, stray_character};
+pub use diagnostic::{Diagnostic, Diagnostics, MOST_STATEMENTS, Problem, Severity, stray_character};
 pub use hex::{from_hex, to_hex};
 pub use kind::{Content, Files, Language, Load, MachineKind, OptionSpec, Origin, Sample};
 pub use pages::Pages;

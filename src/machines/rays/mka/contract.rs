@@ -38,7 +38,7 @@ impl Machine for Engine {
         let mut steps = 0;
         while steps < fuel {
             if !singly && fuel > 1 {
-                let sprinted = self.sprint(&program, fuel - steps, traps);
+                let sprinted = self.sprint(&program, fuel - steps, traps, is_trapped);
                 steps += sprinted;
                 if steps == fuel || (sprinted > 0 && is_trapped(self.control)) {
                     return Run { steps, pause: Pause::Yield };

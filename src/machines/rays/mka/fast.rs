@@ -3,6 +3,7 @@
 use super::engine::{Cost, Engine};
 use super::ray::{Ray, SHORT};
 use crate::machine::{NameId, Traps};
+use crate::machines::rays::flow::Control;
 use crate::machines::rays::program::{Action, Function, I_PROGRAM, Program, RayId, ZERO};
 use crate::machines::rays::setup::LIMIT;
 
@@ -72,11 +73,17 @@ fn evaluate(
 impl Engine {
     /// Takes ordinary steps until the fuel is used or a trapped line is entered. It writes no trapped ray.
     #[inline(never)]
-    pub fn sprint(&mut self, program: &Program, fuel: u64, traps: &Traps) -> u64 {
+    pub fn sprint(
+        &mut self,
+        program: &Program,
+        fuel: u64,
+        traps: &Traps,
+        is_trapped: impl Fn(Control) -> bool,
+    ) -> u64 {
         let (mut steps, mut value) = (0, ['\0'; SHORT]);
         while steps < fuel && self.take_ordinary(program, traps, &mut value).is_some() {
             steps += 1;
-            if traps.has_lines() && self.control.entered_lines(program).any(|line| traps.has_line(line)) {
+            if is_trapped(self.control) {
                 break;
             }
         }

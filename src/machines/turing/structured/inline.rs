@@ -4,10 +4,8 @@ use std::rc::Rc;
 
 use super::CATALOGUE;
 use super::syntax::{Action, Program};
-use crate::machine::{Problem, Source};
+use crate::machine::{MOST_STATEMENTS, Problem, Source};
 use crate::machines::turing::table::Site;
-
-const MOST_STATEMENTS: usize = 1_000_000;
 
 /// One copy of a statement, with the copies that follow it. Past the last is the halt.
 #[derive(Clone, Default)]

@@ -7,12 +7,11 @@ use super::lexer::{Kind, Token};
 use super::syntax::{Action, Alphabet, Procedure, Program, Statement};
 use super::tokens::{Parsed, Tokens};
 use super::{CATALOGUE, condition};
-use crate::machine::{Diagnostics, Problem, Source, Span, words_in};
+use crate::machine::{Diagnostics, MOST_STATEMENTS, Problem, Source, Span, words_in};
 use crate::machines::turing::table::{BLANK, Symbol};
 use crate::text::excerpt;
 
 const KEYWORDS: [&str; 6] = ["move_left", "move_right", "write", "call", "while", "if"];
-const MOST_STATEMENTS: usize = 1_000_000;
 
 pub fn parse(source: &Source, diagnostics: &mut Diagnostics) -> Option<Program> {
     let mut parser = Parser {
@@ -262,10 +261,7 @@ impl<'a> Parser<'a> {
         let problem = match self.numbers.get(name) {
             _ if name == self.current => Problem::hinted(msg!("recursion", name = excerpt(name))),
             Some(&procedure) => return Ok(Action::Call { name: name.to_owned(), procedure }),
-            None if self.tokens.has_many_errors() => {
-                return Err(self.tokens.error(span, msg!("no-procedure", name = name)));
-            }
-            None if self.tokens.defines_later(name) => {
+            None if !self.tokens.has_many_errors() && self.tokens.defines_later(name) => {
                 Problem::hinted(msg!("defined-below", name = name, caller = excerpt(self.current)))
             }
             None => {
